@@ -4,10 +4,10 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/containers/containers/internal/measure"
-	"github.com/containers/containers/internal/model"
-	"github.com/containers/containers/internal/report"
-	"github.com/containers/containers/internal/workload"
+	"github.com/containers/containers/internal/bench/measure"
+	"github.com/containers/containers/internal/bench/report"
+	"github.com/containers/containers/internal/bench/workload"
+	"github.com/containers/containers/internal/suite/model"
 )
 
 // TestModel runs every container on every allocator against a slice.

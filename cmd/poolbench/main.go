@@ -20,8 +20,8 @@ import (
 	"os"
 	"os/signal"
 
-	"github.com/containers/containers/internal/cli"
-	"github.com/containers/containers/internal/machine"
+	"github.com/containers/containers/internal/bench/cli"
+	"github.com/containers/containers/internal/bench/machine"
 )
 
 func main() {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/containers/containers/internal/tracefile"
+	"github.com/containers/containers/internal/bench/tracefile"
 )
 
 func TestTheTraceIsWholeAndLeaksNothing(t *testing.T) {

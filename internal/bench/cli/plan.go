@@ -1,0 +1,66 @@
+package cli
+
+import (
+	"github.com/containers/containers/internal/bench/measure"
+	"github.com/containers/containers/internal/bench/report"
+)
+
+// A plan is what to measure, and the report that the results go into.
+type plan struct {
+	steps    []step
+	options  measure.Options
+	report   report.Report
+	conclude func() // if set, completes the report once every step is done
+}
+
+type step struct {
+	workload measure.Workload
+	size     int
+}
+
+func (todo *plan) fact(key, label string, value any) {
+	todo.report.Facts = append(todo.report.Facts, report.Fact{Key: key, Label: label, Value: value})
+}
+
+// execute adds each step's results to the report, until it is interrupted.
+func (p Process) execute(todo *plan) error {
+	ctx, stop := p.Interrupts()
+	defer stop()
+	bar := newProgress(p.Stderr, len(todo.steps))
+	defer bar.close()
+
+	type outcome struct {
+		comparison measure.Comparison
+		err        error
+	}
+	for i, s := range todo.steps {
+		options := todo.options
+		options.Progress = bar.begin(i, s)
+
+		// Building a large container cannot be interrupted, so Ctrl-C leaves the
+		// step behind in a goroutine of its own.
+		done := make(chan outcome, 1)
+		go func() {
+			c, err := measure.Compare(ctx, s.workload, s.size, options)
+			done <- outcome{c, err}
+		}()
+		var out outcome
+		select {
+		case out = <-done:
+		case <-ctx.Done():
+			out.err = ctx.Err()
+		}
+
+		if out.err != nil && ctx.Err() != nil {
+			todo.report.Interrupted = true
+			return nil
+		} else if out.err != nil {
+			return out.err
+		}
+		todo.report.Comparisons = append(todo.report.Comparisons, out.comparison)
+	}
+	if todo.conclude != nil {
+		todo.conclude()
+	}
+	return nil
+}
