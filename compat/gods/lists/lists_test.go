@@ -273,36 +273,3 @@ func TestDefaultAllocatorIsSmallAtFirstAndThenPools(t *testing.T) {
 		}))
 	})
 }
-
-// Drained chunks pass from list to list, so a node that one of them still used, or had not
-// wiped, would show here as another goroutine's value or as a race.
-func TestListsThatTradeChunksStayApart(t *testing.T) {
-	forBoth(t, func(t *testing.T, k kind) {
-		var group sync.WaitGroup
-		for owner := range 4 {
-			group.Go(func() {
-				var stale []containers.IteratorWithIndex
-				for _, size := range []int{17, 100, 3000, 40, 9000, 100} {
-					l := k.plain()
-					for i := range size {
-						l.Add([2]int{owner, i})
-					}
-					it := iterate(l)
-					it.NextTo(func(i int, _ any) bool { return i == 16 })
-					stale = append(stale, it)
-					for i := range size {
-						if v, _ := l.Get(0); !assert.Equal(t, [2]int{owner, i}, v) {
-							return
-						}
-						l.Remove(0)
-					}
-				}
-				for _, it := range stale {
-					assert.Equal(t, [2]int{owner, 16}, it.Value())
-					assert.False(t, it.Next())
-				}
-			})
-		}
-		group.Wait()
-	})
-}

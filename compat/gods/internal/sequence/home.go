@@ -26,21 +26,17 @@ const (
 // A Home decides when a list of nodes E moves its values to other nodes. The zero
 // value is the default: the Go heap at first, then a private pool, and a smaller one
 // after mass removal.
-//
-// Most lists that drain are then dropped, so the first time it gives up its pool, for
-// other lists to use. One that fills again is long-lived, and keeps a small pool.
 type Home[E any] struct {
-	taken   int64    // nodes taken from the heap; off the heap, too negative ever to count
-	high    int      // the highest length since the last move
-	private *loan[E] // nil unless on a private pool
-	drained bool
+	taken   int64 // nodes taken from the heap; off the heap, too negative ever to count
+	high    int   // the highest length since the last move
+	private bool
 }
 
 // Chosen returns the home of a list on the user's allocator, which never moves.
 func Chosen[E any]() Home[E] { return Home[E]{taken: math.MinInt64} }
 
 // IsChosen reports whether h came from [Chosen].
-func (h *Home[E]) IsChosen() bool { return h.taken < 0 && h.private == nil }
+func (h *Home[E]) IsChosen() bool { return h.taken < 0 && !h.private }
 
 // Outgrown is called before n values are added, and reports whether the list must
 // first move.
@@ -53,21 +49,11 @@ func (h *Home[E]) Outgrown(n int) bool {
 // list must now move.
 func (h *Home[E]) Sparse(length int) bool {
 	h.high = max(h.high, length)
-	return length <= h.high/sparseness && h.private != nil && (h.high > keptNodes || length == 0 && !h.drained)
+	return length <= h.high/sparseness && h.private && h.high > keptNodes
 }
 
-// Move calls refill with the allocator that a list moves to, where nil is the heap, and
-// then wipes the nodes that it had. The list is about to have the given length.
-func (h *Home[E]) Move(stock *Stock[E], length int, refill func(alloc.Allocator[E])) {
-	old := h.private
-	if length == 0 {
-		*h = Home[E]{drained: true}
-		refill(nil)
-	} else {
-		*h = Home[E]{math.MinInt64, length, stock.lend(length), h.drained}
-		refill(h.private.pool)
-	}
-	if old != nil {
-		old.repay()
-	}
+// Move returns the pool that a list moves to. The list is about to have the given length.
+func (h *Home[E]) Move(length int) alloc.Allocator[E] {
+	*h = Home[E]{math.MinInt64, length, true}
+	return alloc.NewFreeList[E]()
 }

@@ -3,7 +3,7 @@
 // layer over [github.com/containers/containers/list].
 //
 // By default a list takes its first few nodes from the Go heap and then moves to a
-// pool of its own, which it passes on to other lists after mass removal. It may be
+// pool of its own, which shrinks after mass removal. It may be
 // dropped without being cleared. [NewIn] chooses another allocator.
 //
 // A List is for one goroutine at a time, or for any number that only read it.

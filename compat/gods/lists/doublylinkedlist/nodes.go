@@ -1,8 +1,6 @@
 package doublylinkedlist
 
 import (
-	"github.com/containers/containers/alloc"
-	"github.com/containers/containers/compat/gods/internal/sequence"
 	"github.com/containers/containers/list"
 )
 
@@ -39,16 +37,11 @@ func (l *List) reserve(n int) {
 	}
 }
 
-// stock holds the chunks that lists have drained.
-var stock sequence.Stock[Node]
-
 // move copies the values to a new home, meant for n more.
 func (l *List) move(n int) {
-	l.home.Move(&stock, l.Size()+n, func(a alloc.Allocator[Node]) {
-		old := l.items.Front()
-		for l.items = *list.New(a); old != nil; old = old.Next() {
-			l.items.PushBack(old.Value)
-		}
-	})
+	old := l.items.Front()
+	for l.items = *list.New(l.home.Move(l.Size() + n)); old != nil; old = old.Next() {
+		l.items.PushBack(old.Value)
+	}
 	l.journal.Moved()
 }
