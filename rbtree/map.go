@@ -6,11 +6,15 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A Map holds one value for each key, in key order. The zero value is an empty map
 // on a private pool. A Map must not be copied after first use.
-type Map[K, V any] struct{ tree[K, V] }
+type Map[K, V any] struct {
+	_ slab.NoCopy
+	mapView[K, V]
+}
 
 // New returns an empty map in K's natural order. Its nodes come from a, or from a
 // private pool if a is nil.

@@ -6,13 +6,15 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A MultiMap holds any number of values for each key, in key order, with the entries
 // of one key oldest first. The zero value is an empty multimap on a private pool. A
 // MultiMap must not be copied after first use.
 type MultiMap[K, V any] struct {
-	tree[K, numbered[V]]
+	_ slab.NoCopy
+	multiMapView[K, V]
 	serials serials[K, V]
 }
 

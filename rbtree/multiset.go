@@ -6,12 +6,14 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A MultiSet holds keys in order, each as many times as it was inserted, with equal
 // keys oldest first. The zero value is an empty multiset on a private pool. A
 // MultiSet must not be copied after first use.
 type MultiSet[K any] struct {
+	_ slab.NoCopy
 	keyTree[K, numbered[struct{}]]
 	serials serials[K, struct{}]
 }

@@ -6,11 +6,15 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A Set holds distinct keys in order. The zero value is an empty set on a private
 // pool. A Set must not be copied after first use.
-type Set[K any] struct{ keyTree[K, struct{}] }
+type Set[K any] struct {
+	_ slab.NoCopy
+	keyTree[K, struct{}]
+}
 
 // NewSet returns an empty set in K's natural order. Its nodes come from a, or from
 // a private pool if a is nil.

@@ -7,13 +7,11 @@ import (
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
-	"github.com/containers/containers/internal/slab"
 )
 
 // A tree is what all four containers embed. Its exported methods are those that
 // they have in common.
 type tree[K, V any] struct {
-	_    slab.NoCopy
 	root *Node[K, V]
 	last *Node[K, V] // the maximum
 	len  int

@@ -1,114 +1,137 @@
 package codec_test
 
 import (
-	"bytes"
-	"encoding"
 	"encoding/json"
 	"errors"
-	"maps"
 	"math"
-	"slices"
-	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"go.yaml.in/yaml/v3"
 
 	"github.com/containers/containers/internal/codec"
 )
 
-// Key types with each mix of kind and methods that encoding/json has a rule for.
-type (
-	shout  string // is written as a string, but read as text
-	hex    int    // is text both ways
-	halves struct{ a, b string }
-	dual   int // can be read as JSON as well as text
-)
-
-func (s shout) MarshalText() ([]byte, error)  { return []byte(s + "!"), nil }
-func (h hex) MarshalText() ([]byte, error)    { return strconv.AppendInt(nil, int64(h), 16), nil }
-func (h halves) MarshalText() ([]byte, error) { return []byte(h.a + "/" + h.b), nil }
-
-func (s *shout) UnmarshalText(text []byte) error {
-	*s = shout(bytes.ToUpper(text))
-	return nil
+// A table is the least container that has a format.
+type table[K, V any] struct {
+	format codec.Format
+	pairs  []codec.Pair[K, V]
 }
 
-func (h *hex) UnmarshalText(text []byte) error {
-	n, err := strconv.ParseInt(string(text), 16, 32)
-	*h = hex(n)
-	return err
-}
-
-func (h *halves) UnmarshalText(text []byte) error {
-	h.a, h.b, _ = strings.Cut(string(text), "/")
-	return nil
-}
-
-func (d *dual) UnmarshalText([]byte) error { *d = 1; return nil }
-func (d *dual) UnmarshalJSON([]byte) error { *d = 2; return nil }
-
-func FuzzKeys(f *testing.F) {
-	for _, name := range []string{"", "0", "-0", "+1", "01", "127", "128", "-129", "255", "256", "18446744073709551615", "18446744073709551616",
-		"1e2", " 1", "ff", "a/b", "<é>", `\u0031`, `\ud800`, "\xff", `\"`, "null"} {
-		f.Add([]byte(`{"` + name + `":1}`))
+func newTable[K, V any](shape codec.Shape, order codec.Order, keys ...K) *table[K, V] {
+	t := &table[K, V]{format: codec.Format{Name: "pkg.Table", Shape: shape, Order: order}}
+	for _, k := range keys {
+		t.pairs = append(t.pairs, codec.Pair[K, V]{Key: k})
 	}
-	for _, doc := range []string{"", "null", " {} ", "[]", "1", `"x"`, `{"2":1,"10":2,"2":3}`, `{"1":null}`, `{"1":"x"}`, `{"1":1}x`, `{"1":1,}`} {
-		f.Add([]byte(doc))
-	}
-	f.Fuzz(func(t *testing.T, doc []byte) {
-		matchStandard[string](t, doc)
-		matchStandard[int8](t, doc)
-		matchStandard[int64](t, doc)
-		matchStandard[uint8](t, doc)
-		matchStandard[uint64](t, doc)
-		matchStandard[uintptr](t, doc)
-		matchStandard[shout](t, doc)
-		matchStandard[hex](t, doc)
-		matchStandard[halves](t, doc)
-		matchStandard[float64](t, doc)
-	})
+	return t
 }
 
-// matchStandard checks that doc decodes, and encodes again, as for a map[K]int.
-func matchStandard[K comparable](t *testing.T, doc []byte) {
-	var got, want map[K]int
-	wantErr := json.Unmarshal(doc, &want)
-	err := codec.UnmarshalObject("test", doc, func(pairs []codec.Pair[K, int]) error {
-		got = map[K]int{}
-		for _, p := range pairs {
-			got[p.Key] = p.Value
+func (t *table[K, V]) contents() *codec.Contents {
+	c := codec.NewContents(&t.format, (*K)(nil), len(t.pairs))
+	for i := range t.pairs {
+		if p := &t.pairs[i]; t.format.Shape == codec.MultiMap && i > 0 && any(p.Key) == any(t.pairs[i-1].Key) {
+			c.Join(&p.Value)
+		} else {
+			c.Add(&p.Key, &p.Value)
 		}
-		return nil
-	})
-	require.Equal(t, wantErr == nil, err == nil, "%T: the error is %v, want %v", want, err, wantErr)
-	if err != nil {
-		require.Nil(t, got)
-		return
 	}
-	require.Equal(t, want, got)
-	if got != nil {
-		requireEncodesAsStandard(t, got)
+	return c
+}
+
+func (t *table[K, V]) decode(doc codec.Document) error {
+	return codec.Decode(&t.format, doc, func(pairs []codec.Pair[K, V]) error { t.pairs = pairs; return nil })
+}
+
+func (t *table[K, V]) String() string                        { return t.contents().String() }
+func (t *table[K, V]) MarshalJSON() ([]byte, error)          { return t.contents().JSON() }
+func (t *table[K, V]) MarshalYAML() (any, error)             { return t.contents().YAML() }
+func (t *table[K, V]) UnmarshalJSON(data []byte) error       { return t.decode(codec.JSON(data)) }
+func (t *table[K, V]) UnmarshalYAML(f func(any) error) error { return t.decode(codec.YAML(f)) }
+
+func jsonOf(t *testing.T, v json.Marshaler) string {
+	t.Helper()
+	data, err := v.MarshalJSON()
+	require.NoError(t, err)
+	return string(data)
+}
+
+func yamlOf(t *testing.T, v any) string {
+	t.Helper()
+	data, err := yaml.Marshal(v)
+	require.NoError(t, err)
+	return string(data)
+}
+
+func TestShapesAndOrders(t *testing.T) {
+	for _, c := range []struct {
+		shape            codec.Shape
+		order            codec.Order
+		keys             []int8
+		text, json, yaml string
+	}{
+		{codec.Set, codec.Kept, nil, "[]", "[]", "[]\n"},
+		{codec.Set, codec.Kept, []int8{10, 2}, "[10 2]", "[10,2]", "- 10\n- 2\n"},
+		{codec.Set, codec.Hashed, []int8{10, 2}, "[2 10]", "[2,10]", "- 2\n- 10\n"},
+		{codec.Map, codec.Kept, nil, "map[]", "{}", "{}\n"},
+		{codec.Map, codec.Kept, []int8{2, 10}, "map[2:0 10:0]", `{"2":0,"10":0}`, "2: 0\n10: 0\n"},
+		{codec.Map, codec.Hashed, []int8{2, 10}, "map[2:0 10:0]", `{"10":0,"2":0}`, "2: 0\n10: 0\n"},
+		{codec.Map, codec.Linked, []int8{10, -1, 2}, "map[10:0 -1:0 2:0]", `{"10":0,"-1":0,"2":0}`, "10: 0\n-1: 0\n2: 0\n"},
+		{codec.MultiMap, codec.Hashed, []int8{3, 1, 1}, "map[1:[0 0] 3:[0]]", `{"1":[0,0],"3":[0]}`, "1:\n    - 0\n    - 0\n3:\n    - 0\n"},
+	} {
+		from := newTable[int8, byte](c.shape, c.order, c.keys...)
+		require.Equal(t, c.text, from.String())
+		require.Equal(t, c.json, jsonOf(t, from))
+		require.Equal(t, c.yaml, yamlOf(t, from))
+
+		into := newTable[int8, byte](c.shape, c.order, 99)
+		require.NoError(t, json.Unmarshal([]byte(c.json), into))
+		require.Equal(t, c.text, into.String())
+		into = newTable[int8, byte](c.shape, c.order, 99)
+		require.NoError(t, yaml.Unmarshal([]byte(c.yaml), into))
+		require.Equal(t, c.text, into.String())
 	}
 }
 
-func requireEncodesAsStandard[K comparable](t *testing.T, m map[K]int) {
-	ours, err := codec.MarshalObject(maps.All(m), true)
-	require.NoError(t, err)
-	got, err := json.Marshal(json.RawMessage(ours)) // escapes as it would for a Marshaler
-	require.NoError(t, err)
-	want, err := json.Marshal(m)
-	require.NoError(t, err)
-	require.Equal(t, string(want), string(got))
+func TestHashedKeysWithoutAnOrderAreSortedByText(t *testing.T) {
+	for _, keys := range [][]any{{"1", true, 1}, {1, "1", true}} {
+		set := newTable[any, any](codec.Set, codec.Hashed, keys...)
+		require.Equal(t, `["1",1,true]`, jsonOf(t, set))
+		set.format.Shape = codec.Map
+		for i := range set.pairs {
+			set.pairs[i].Value = set.pairs[i].Key == 1
+		}
+		require.Equal(t, "map[1:true 1:false true:false]", set.String())
+	}
 }
 
-func TestKeyWithBothUnmarshalersIsReadAsStandard(t *testing.T) {
-	matchStandard[dual](t, []byte(`{"x":1}`))
+func TestLinkedOrderSurvivesYAML(t *testing.T) {
+	keys := []string{"b", "a:1", "", "10", "true", "z", "9", "y, x", "-", "k", "c", "0", "d"}
+	into := newTable[string, byte](codec.Map, codec.Linked)
+	from := newTable[string, byte](codec.Map, codec.Linked, keys...)
+	require.NoError(t, yaml.Unmarshal([]byte(yamlOf(t, from)), into))
+	require.Equal(t, from.pairs, into.pairs)
 }
 
-func TestPointerAndInterfaceKeys(t *testing.T) {
-	requireEncodesAsStandard(t, map[*hex]int{nil: 1, new(hex(255)): 2})
-	requireEncodesAsStandard(t, map[encoding.TextMarshaler]int{hex(16): 1, shout("a"): 2})
+func TestYAMLMergesAndNumbers(t *testing.T) {
+	doc := struct{ Base, Own *table[int8, byte] }{newTable[int8, byte](codec.Map, codec.Linked), newTable[int8, byte](codec.Map, codec.Linked)}
+	require.NoError(t, yaml.Unmarshal([]byte("base: &b {0x10: 1, 3: }\nown: {<<: *b, 1: 2}"), &doc))
+	require.Equal(t, "map[16:1 3:0]", doc.Base.String())
+	require.Equal(t, "map[1:2 16:1 3:0]", doc.Own.String())
+}
+
+func TestBadYAMLChangesNothing(t *testing.T) {
+	for _, doc := range []string{"[1]", "1", "{x: 1}", "{300: 1}", "{1: 1, 2: x}", "{1: 1, 1: 2}"} {
+		into := newTable[int8, byte](codec.Map, codec.Kept, 7)
+		err := yaml.Unmarshal([]byte(doc), into)
+		require.ErrorContains(t, err, "pkg: decoding YAML: ", doc)
+		require.ErrorAs(t, err, new(*yaml.TypeError), doc)
+		require.Equal(t, "map[7:0]", into.String())
+	}
+}
+
+func TestYAMLRefusesTwoKeysOfOneName(t *testing.T) {
+	_, err := yaml.Marshal(newTable[string, byte](codec.Map, codec.Kept, "a", "a"))
+	require.ErrorContains(t, err, `two keys of a pkg.Table have the name "a"`)
 }
 
 type unwritable struct{}
@@ -118,33 +141,31 @@ var errUnwritable = errors.New("unwritable")
 func (unwritable) MarshalText() ([]byte, error) { return nil, errUnwritable }
 
 func TestEncodingErrorsComeThrough(t *testing.T) {
-	_, err := codec.MarshalObject(maps.All(map[unwritable]int{{}: 1}), true)
+	_, err := newTable[unwritable, byte](codec.Map, codec.Kept, unwritable{}).MarshalJSON()
 	require.ErrorIs(t, err, errUnwritable)
-	_, err = codec.MarshalObject(maps.All(map[int]unwritable{1: {}, 2: {}}), true)
-	require.ErrorIs(t, err, errUnwritable)
-	_, err = codec.MarshalGroups(maps.All(map[int][]unwritable{1: {{}}}), true)
-	require.ErrorIs(t, err, errUnwritable)
-	_, err = codec.MarshalObject(maps.All(map[float64]int{}), true)
+	for _, shape := range []codec.Shape{codec.Map, codec.MultiMap} {
+		_, err = newTable[int8, unwritable](shape, codec.Kept, 1, 2).MarshalJSON()
+		require.ErrorIs(t, err, errUnwritable)
+	}
+	_, err = newTable[any, any](codec.Map, codec.Kept).MarshalJSON()
 	require.ErrorAs(t, err, new(*json.UnsupportedTypeError))
-	_, err = codec.MarshalArray(slices.Values([]float64{math.NaN(), 1}))
-	require.ErrorAs(t, err, new(*json.UnsupportedValueError))
+	for _, order := range []codec.Order{codec.Kept, codec.Hashed} {
+		_, err = newTable[any, any](codec.Set, order, math.NaN(), 1).MarshalJSON()
+		require.ErrorAs(t, err, new(*json.UnsupportedValueError))
+	}
 }
 
 func TestDecodingErrorsNameTheKey(t *testing.T) {
-	err := codec.UnmarshalObject("pkg", []byte(`{"1":1,"300":2}`), func([]codec.Pair[int8, int]) error { return nil })
+	err := newTable[int8, byte](codec.Map, codec.Kept).UnmarshalJSON([]byte(`{"1":1,"300":2}`))
 	require.ErrorContains(t, err, `pkg: decoding JSON: key "300": `)
 	require.ErrorAs(t, err, new(*json.UnmarshalTypeError))
 }
 
-func TestBytesAreNumbersAndNotBase64(t *testing.T) {
-	doc, err := codec.MarshalArray(slices.Values([]byte{1, 2}))
-	require.NoError(t, err)
-	require.Equal(t, "[1,2]", string(doc))
-	require.Error(t, codec.UnmarshalArray("test", []byte(` "AQI="`), func([]byte) error { return nil }))
+func TestBytesAreNotBase64(t *testing.T) {
+	require.Error(t, codec.Decode(&codec.Format{}, codec.JSON(` "AQI="`), func([]byte) error { return nil }))
+	require.Error(t, newTable[int8, byte](codec.MultiMap, codec.Kept).UnmarshalJSON([]byte(`{"1":"AQI="}`)))
 }
 
 func TestEscapingIsLeftToTheCallersEncoder(t *testing.T) {
-	doc, err := codec.MarshalObject(maps.All(map[string]string{"<": ">"}), true)
-	require.NoError(t, err)
-	require.Equal(t, `{"<":">"}`, string(doc))
+	require.Equal(t, `{"<":0}`, jsonOf(t, newTable[string, byte](codec.Map, codec.Kept, "<")))
 }
