@@ -17,10 +17,21 @@
 // The memory is not collected: call [Pool.Close]. It does not count toward
 // GOMEMLIMIT or show in heap profiles, and the race detector does not watch it.
 //
+// Using a stale pointer after Close is a fatal fault, not a panic that can be
+// recovered. So may be using one into memory that Trim or Reset gave back.
+//
 // # Systems
 //
 // Linux, macOS and Windows are supported. The tests have been run on Linux; the
-// code for the other two is compiled and vetted, but has not been run. On Linux,
-// slots beyond the first 2 MiB get transparent huge pages if the kernel offers
-// them. On other systems New returns an error that wraps [errors.ErrUnsupported].
+// code for the other two is compiled and vetted, but has not been run. On other
+// systems New returns an error that wraps [errors.ErrUnsupported].
+//
+// Linux by default refuses no commit, so Alloc does not return nil when memory is
+// short: the kernel kills a process instead. Choose a capacity that fits. Under
+// ulimit -d or strict overcommit it does refuse, and memory that the pool gives
+// back stops counting against those.
+//
+// On Linux, slots beyond the first 2 MiB get transparent huge pages if the kernel
+// offers them. A huge page is 2 MiB, the size of a chunk, only where pages are
+// 4 KiB. With larger pages it is larger than a chunk, and a pool may get none.
 package offheap

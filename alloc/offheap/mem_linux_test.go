@@ -1,7 +1,10 @@
 package offheap
 
 import (
+	"fmt"
 	"os"
+	"slices"
+	"strings"
 	"testing"
 	"unsafe"
 
@@ -40,5 +43,52 @@ func TestTheKernelGetsThePagesBack(t *testing.T) {
 		require.Equal(t, size, resident(t, mem))
 		giveBack()
 		require.Zero(t, resident(t, mem))
+	}
+}
+
+// flagsAt returns the kernel's flags for the mapping that holds the start of mem.
+func flagsAt(t *testing.T, mem []byte) []string {
+	maps, err := os.ReadFile("/proc/self/smaps")
+	if err != nil {
+		t.Skip(err)
+	}
+	inside := false
+	for line := range strings.Lines(string(maps)) {
+		var start, end uintptr
+		if _, err := fmt.Sscanf(line, "%x-%x", &start, &end); err == nil {
+			inside = start <= address(mem) && address(mem) < end
+		} else if flags, ok := strings.CutPrefix(line, "VmFlags:"); ok && inside {
+			return strings.Fields(flags)
+		}
+	}
+	t.Skip("/proc/self/smaps shows no flags")
+	return nil
+}
+
+// A mapping counts against ulimit -d if it is writable, and against strict overcommit if
+// it is accounted.
+func TestTheKernelDropsItsCharge(t *testing.T) {
+	const size, writable, accounted, huge = 3 * hugeBytes, "wr", "ac", "hg"
+	p := newPool[[1024]byte](t, size/1024)
+	small, large := p.region.mem, p.region.mem[2*hugeBytes:]
+	advised := slices.Contains(flagsAt(t, large), huge)
+	trim := func() {
+		for x := range p.All() {
+			p.Free(x)
+		}
+		p.Trim()
+	}
+	for _, giveBack := range []func(){trim, p.Reset, trim} {
+		for _, x := range take(p, size/1024) {
+			x[0] = 1
+		}
+		require.Contains(t, flagsAt(t, large), writable)
+		require.Equal(t, advised, slices.Contains(flagsAt(t, large), huge))
+		giveBack()
+		for _, mem := range [][]byte{small, large} {
+			require.NotContains(t, flagsAt(t, mem), writable)
+			require.NotContains(t, flagsAt(t, mem), accounted)
+			require.Zero(t, mem[0], "a stale read")
+		}
 	}
 }

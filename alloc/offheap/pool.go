@@ -72,7 +72,8 @@ func (p *Pool[T]) requireOpen(method string) {
 }
 
 // Alloc returns the lowest free slot, zeroed. It returns nil if every slot is
-// live, or if the system refuses to commit more memory.
+// live, or if the system refuses to commit more memory, which Linux by default
+// never does.
 func (p *Pool[T]) Alloc() *T {
 	i := p.carved
 	if p.live < p.carved {
@@ -213,8 +214,9 @@ func (p *Pool[T]) forget() {
 // Close gives all the memory to the system. Closing again does nothing.
 //
 // The addresses stay reserved until the process ends, so that the use of a stale
-// pointer is a fault and never reads other data. Where address space is short,
-// as on 32-bit systems, reuse one pool with Reset instead of making many.
+// pointer is a fatal fault and never reads other data. Closed pools therefore use
+// up the address space, a 64-bit one too: 128 TiB holds some 130,000 pools of
+// 1 GiB. Reuse one pool with Reset instead of making many.
 func (p *Pool[T]) Close() error {
 	p.forget()
 	p.slots, p.open = nil, false

@@ -4,7 +4,7 @@ import "os"
 
 // A region is committed and released in chunks. They are small at first, so that
 // a pool with few slots in use costs little. From hugeBytes on each is exactly one
-// huge page, so that releasing a chunk never splits one.
+// huge page where pages are 4 KiB, so that releasing a chunk never splits one.
 const (
 	smallBytes  = 64 << 10 // a multiple of every supported system's page size
 	hugeBytes   = 2 << 20
@@ -87,6 +87,9 @@ func (r *region) release(i int) bool {
 	start, end := r.bounds(i)
 	if r.decommit(r.mem[start:end]) != nil {
 		return false
+	}
+	if i >= smallChunks {
+		adviseHuge(r.mem[start:end]) // the advice went with the old mapping
 	}
 	r.committed[i] = false
 	r.chunks--
