@@ -18,6 +18,7 @@ import (
 // zero value is ready to use. It must not be copied after first use.
 type Arena[T any] struct {
 	_ slab.NoCopy
+	epoch
 
 	rest []T   // the slots of the last opened chunk that are yet to be handed out
 	held []int // for each opened chunk, its slots that have not been freed
@@ -31,7 +32,7 @@ type Arena[T any] struct {
 // NewArena returns an empty Arena. It takes no memory for slots until the first
 // Alloc or Grow.
 func NewArena[T any](opts ...Option) *Arena[T] {
-	return &Arena[T]{chunks: slab.Chunks[T]{Growth: growthOf[T](opts)}}
+	return &Arena[T]{chunks: chunksFor[T](opts)}
 }
 
 // Alloc returns a zeroed T, or nil if the arena is at its [Limit].
@@ -47,7 +48,7 @@ func (a *Arena[T]) Alloc() *T {
 
 // open moves on to the next chunk, and reports false at the limit.
 func (a *Arena[T]) open() bool {
-	if len(a.held) == len(a.chunks.List) && !a.chunks.Extend(1) {
+	if len(a.held) == len(a.chunks.List) && !slab.Extend(&a.chunks, 1) {
 		return false
 	}
 	a.rest = a.chunks.List[len(a.held)]
@@ -69,7 +70,7 @@ func (a *Arena[T]) Free(p *T) {
 		_, ok = slab.Index(a.chunks.List[i], slab.Address(p))
 	}
 	if !ok {
-		if i, _, ok = a.chunks.Find(slab.Address(p)); !ok {
+		if i, _, ok = slab.Find(&a.chunks, slab.Address(p)); !ok {
 			panic(fmt.Errorf("%w: %p is not a slot of this Arena[%v]", ErrForeign, p, reflect.TypeFor[T]()))
 		}
 		a.lastHit = i
@@ -104,17 +105,17 @@ func (a *Arena[T]) Stats() Stats {
 
 // Owns reports whether p is one of the arena's slots, live or free. It takes
 // O(log chunks).
-func (a *Arena[T]) Owns(p *T) bool { return a.chunks.Owns(p) }
+func (a *Arena[T]) Owns(p *T) bool { return slab.Holds(&a.chunks, p) }
 
 // Grow makes room for n more calls of Alloc, as far as the [Limit] allows. It
 // panics if n is negative or impossibly large.
-func (a *Arena[T]) Grow(n int) { a.chunks.Reserve(a.span-len(a.rest), n) }
+func (a *Arena[T]) Grow(n int) { slab.Reserve(&a.chunks, a.span-len(a.rest), n) }
 
 // Trim releases the chunks that have no live slot and returns the bytes
 // released. Its cost depends on the number of chunks, not of slots.
 func (a *Arena[T]) Trim() int {
 	before := a.Stats().Bytes
-	if !a.chunks.Retain(a.inUse) {
+	if !slab.Retain(&a.chunks, a.inUse) {
 		return 0
 	}
 	held := make([]int, 0, len(a.chunks.List))
@@ -126,13 +127,14 @@ func (a *Arena[T]) Trim() int {
 	if len(held) == 0 || !a.inUse(len(a.held)-1) {
 		a.rest = nil
 	}
-	a.held, a.span = held, a.chunks.Capacity
+	a.held, a.span = held, a.chunks.Table.Capacity
 	return before - a.Stats().Bytes
 }
 
 // Reset frees every slot and starts again at the first chunk, in time
 // proportional to the slots used. Containers that held slots must be dropped.
 func (a *Arena[T]) Reset() {
+	a.epoch++
 	used := a.span - len(a.rest)
 	for _, chunk := range a.chunks.List[:len(a.held)] {
 		clear(chunk[:min(len(chunk), used)])

@@ -28,7 +28,7 @@ func NewArrayStackIn[T any](buf []T) *ArrayStack[T] {
 
 func newArrayStack[T any](buf []T) *ArrayStack[T] {
 	s := new(ArrayStack[T])
-	s.pool().InitFixed(buf)
+	slab.StartFixed(s.pool(), buf)
 	return s
 }
 
@@ -36,7 +36,7 @@ func (s *ArrayStack[T]) pool() *slab.Pool[T] { return (*slab.Pool[T])(&s.sealed)
 
 // Alloc returns a zeroed T, or nil if every slot is live.
 func (s *ArrayStack[T]) Alloc() *T {
-	return (*slab.Pool[T])(&s.sealed).AllocOr(func(p *slab.Pool[T]) *T { return p.Alloc(false) })
+	return slab.AllocOr((*slab.Pool[T])(&s.sealed), func(p *slab.Pool[T]) *T { return p.Alloc(false) })
 }
 
 // Free clears the slot p and keeps it for reuse. Free(nil) does nothing.
@@ -46,7 +46,7 @@ func (s *ArrayStack[T]) Free(p *T) { (*slab.Pool[T])(&s.sealed).Free(p) }
 func (s *ArrayStack[T]) Stats() Stats { return poolStats(s.pool()) }
 
 // Owns reports whether p is one of the array's slots, live or free.
-func (s *ArrayStack[T]) Owns(p *T) bool { return s.pool().Owns(p) }
+func (s *ArrayStack[T]) Owns(p *T) bool { return slab.Owns(s.pool(), p) }
 
 // Grow adds nothing, because the array is the limit. It panics if n is negative
 // or impossibly large.
@@ -56,4 +56,4 @@ func (s *ArrayStack[T]) Grow(n int) { slab.CheckCount[T]("Grow: n", n) }
 func (s *ArrayStack[T]) Trim() int { return 0 }
 
 // Reset frees every slot. Containers that held slots must be dropped.
-func (s *ArrayStack[T]) Reset() { s.pool().Reset() }
+func (s *ArrayStack[T]) Reset() { slab.Reset(s.pool()) }

@@ -18,6 +18,7 @@ import (
 // The zero value is ready to use. It must not be copied after first use.
 type Bitmap[T any] struct {
 	_ slab.NoCopy
+	epoch
 
 	pages   []*page[T]  // one for each chunk, in the same order
 	open    slab.BitSet // the pages that have a free slot, and perhaps some full ones
@@ -40,7 +41,7 @@ type page[T any] struct {
 // NewBitmap returns an empty Bitmap. It takes no memory for slots until the
 // first Alloc or Grow.
 func NewBitmap[T any](opts ...Option) *Bitmap[T] {
-	return &Bitmap[T]{chunks: slab.Chunks[T]{Growth: growthOf[T](opts)}}
+	return &Bitmap[T]{chunks: chunksFor[T](opts)}
 }
 
 // Alloc returns the lowest free slot, zeroed, or nil if the pool is at its
@@ -63,8 +64,8 @@ func (b *Bitmap[T]) Alloc() *T {
 
 // seek finds or adds the lowest page with a free slot, or returns nil.
 func (b *Bitmap[T]) seek() *page[T] {
-	if b.live == b.chunks.Capacity {
-		if !b.chunks.Extend(1) {
+	if b.live == b.chunks.Table.Capacity {
+		if !slab.Extend(&b.chunks, 1) {
 			return nil
 		}
 		b.adopt()
@@ -132,7 +133,7 @@ func (b *Bitmap[T]) freeAt(addr uintptr) bool {
 
 // locate returns the page and index of the slot at addr, or a nil page.
 func (b *Bitmap[T]) locate(addr uintptr) (*page[T], int) {
-	i, slot, ok := b.chunks.Find(addr)
+	i, slot, ok := slab.Find(&b.chunks, addr)
 	if !ok {
 		return nil, 0
 	}
@@ -188,19 +189,19 @@ func (b *Bitmap[T]) Stats() Stats {
 // chunkStats describes an allocator that holds c and some bytes of tables.
 func chunkStats[T any](c *slab.Chunks[T], live, peak, tables int) Stats {
 	return Stats{
-		Live: live, Free: c.Capacity - live, Capacity: c.Capacity, Peak: max(peak, live),
-		Chunks: len(c.List), Bytes: c.Bytes() + tables,
+		Live: live, Free: c.Table.Capacity - live, Capacity: c.Table.Capacity, Peak: max(peak, live),
+		Chunks: len(c.List), Bytes: c.Table.Bytes() + tables,
 	}
 }
 
 // Owns reports whether p is one of the pool's slots, live or free. It takes
 // O(log chunks).
-func (b *Bitmap[T]) Owns(p *T) bool { return b.chunks.Owns(p) }
+func (b *Bitmap[T]) Owns(p *T) bool { return slab.Holds(&b.chunks, p) }
 
 // Grow makes room for n more live slots, as far as the [Limit] allows. It panics
 // if n is negative or impossibly large.
 func (b *Bitmap[T]) Grow(n int) {
-	b.chunks.Reserve(b.live, n)
+	slab.Reserve(&b.chunks, b.live, n)
 	b.adopt()
 }
 
@@ -208,7 +209,7 @@ func (b *Bitmap[T]) Grow(n int) {
 // released. Its cost depends on the number of chunks, not of slots.
 func (b *Bitmap[T]) Trim() int {
 	before, old := b.Stats().Bytes, b.pages
-	if !b.chunks.Retain(func(i int) bool { return old[i].live() > 0 }) {
+	if !slab.Retain(&b.chunks, func(i int) bool { return old[i].live() > 0 }) {
 		return 0
 	}
 	b.pages, b.open, b.lowest, b.lastHit, b.pageBytes = nil, slab.BitSet{}, nil, nil, 0
@@ -223,6 +224,7 @@ func (b *Bitmap[T]) Trim() int {
 // Reset frees every slot and keeps the chunks. Containers that held slots must
 // be dropped.
 func (b *Bitmap[T]) Reset() {
+	b.epoch++
 	for _, g := range b.pages {
 		if g.live() > 0 {
 			clear(g.slots)

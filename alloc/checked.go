@@ -40,6 +40,7 @@ const (
 // Checked knows every live slot, so all its methods work whichever of them the
 // wrapped allocator has.
 type Checked[T any] struct {
+	relay
 	mu    sync.Mutex
 	inner wrapped[T]
 	sites siteFinder
@@ -59,7 +60,9 @@ type Checked[T any] struct {
 // NewChecked wraps a, which must from then on be used only through the result.
 // It panics if a is nil.
 func NewChecked[T any](a Allocator[T]) *Checked[T] {
-	return &Checked[T]{inner: wrap("NewChecked: a", a), sites: siteFinder{}, freed: map[*T]history{}}
+	c := &Checked[T]{inner: wrap("NewChecked: a", a), sites: siteFinder{}, freed: map[*T]history{}}
+	c.relay = c.inner.epoch
+	return c
 }
 
 func (c *Checked[T]) traits() traits {
@@ -232,6 +235,7 @@ func (c *Checked[T]) Reset() {
 	defer c.mu.Unlock()
 	c.requireOpen()
 	c.release(0)
+	c.inner.ownEpoch++
 	live, here := c.live, c.sites.caller()
 	c.live = ledger[T, site]{}
 	if _, ok := c.inner.Allocator.(Resetter); !ok || !c.inner.resets {

@@ -15,7 +15,8 @@ import (
 // The package documentation says, under Wrappers, what each method does when
 // one of the two lacks it.
 type Fallback[T any] struct {
-	_             slab.NoCopy
+	_ slab.NoCopy
+	relay
 	first, second wrapped[T]
 }
 
@@ -33,6 +34,7 @@ func NewFallback[T any](first, second Allocator[T]) *Fallback[T] {
 	if f.first.offHeap != f.second.offHeap {
 		panic(fmt.Sprintf("alloc: NewFallback: first is %T and second is %T; off-heap and heap slots must not be mixed", first, second))
 	}
+	f.relay = func() slab.Epoch { return f.first.epoch() + f.second.epoch() }
 	return f
 }
 

@@ -13,13 +13,20 @@ import "github.com/containers/containers/internal/slab"
 // that. The zero value is ready to use. It must not be copied after first use.
 type FreeList[T any] struct{ sealed[T] }
 
-type sealed[T any] = slab.Sealed[T]
+// These are embedded under names that users cannot reach.
+type (
+	sealed[T any] = slab.Sealed[T]
+	epoch         = slab.Epoch
+	relay         = slab.Relay
+)
 
 // NewFreeList returns an empty FreeList. It takes no memory for slots until the
 // first Alloc or Grow.
 func NewFreeList[T any](opts ...Option) *FreeList[T] {
 	f := new(FreeList[T])
-	f.pool().Init(growthOf[T](opts))
+	if len(opts) > 0 {
+		slab.SetGrowth(f.pool(), growthOf[T](opts))
+	}
 	return f
 }
 
@@ -27,7 +34,7 @@ func (f *FreeList[T]) pool() *slab.Pool[T] { return (*slab.Pool[T])(&f.sealed) }
 
 // Alloc returns a zeroed T, or nil if the pool is at its [Limit].
 func (f *FreeList[T]) Alloc() *T {
-	return (*slab.Pool[T])(&f.sealed).AllocOr(func(p *slab.Pool[T]) *T { return p.Alloc(true) })
+	return slab.AllocOr((*slab.Pool[T])(&f.sealed), func(p *slab.Pool[T]) *T { return p.Alloc(true) })
 }
 
 // Free clears the slot p and keeps it for reuse. Free(nil) does nothing.
@@ -38,21 +45,21 @@ func (f *FreeList[T]) Stats() Stats { return poolStats(f.pool()) }
 
 // Owns reports whether p is one of the pool's slots, live or free. It takes
 // O(log chunks).
-func (f *FreeList[T]) Owns(p *T) bool { return f.pool().Owns(p) }
+func (f *FreeList[T]) Owns(p *T) bool { return slab.Owns(f.pool(), p) }
 
 // Grow makes room for n more live slots, as far as the [Limit] allows. It panics
 // if n is negative or impossibly large.
-func (f *FreeList[T]) Grow(n int) { f.pool().Grow(n) }
+func (f *FreeList[T]) Grow(n int) { slab.Grow(f.pool(), n) }
 
 // Trim releases the chunks that have no live slot and returns the bytes
 // released. It visits every free slot, and may reorder them.
-func (f *FreeList[T]) Trim() int { return f.pool().Trim() }
+func (f *FreeList[T]) Trim() int { return slab.Trim(f.pool()) }
 
 // Reset frees every slot and keeps the chunks. Containers that held slots must
 // be dropped.
-func (f *FreeList[T]) Reset() { f.pool().Reset() }
+func (f *FreeList[T]) Reset() { slab.Reset(f.pool()) }
 
 func poolStats[T any](p *slab.Pool[T]) Stats {
-	slots, chunks, bytes := p.Size()
-	return Stats{Live: p.Live(), Free: slots - p.Live(), Capacity: slots, Peak: p.Peak(), Chunks: chunks, Bytes: bytes}
+	slots, chunks, bytes := slab.Size(p)
+	return Stats{Live: p.Live(), Free: slots - p.Live(), Capacity: slots, Peak: slab.Peak(p), Chunks: chunks, Bytes: bytes}
 }

@@ -12,6 +12,7 @@ import (
 // The package documentation says, under Wrappers, what each method does when
 // the wrapped allocator lacks it.
 type Locked[T any] struct {
+	relay
 	mu    sync.Mutex
 	inner wrapped[T]
 }
@@ -19,7 +20,9 @@ type Locked[T any] struct {
 // NewLocked wraps a, which must from then on be used only through the result.
 // It panics if a is nil.
 func NewLocked[T any](a Allocator[T]) *Locked[T] {
-	return &Locked[T]{inner: wrap("NewLocked: a", a)}
+	l := &Locked[T]{inner: wrap("NewLocked: a", a)}
+	l.relay = l.inner.epoch
+	return l
 }
 
 func (l *Locked[T]) traits() traits { return l.inner.traits }

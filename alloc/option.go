@@ -2,6 +2,7 @@ package alloc
 
 import (
 	"fmt"
+	"reflect"
 
 	"github.com/containers/containers/internal/slab"
 )
@@ -14,7 +15,8 @@ type Option struct {
 
 // Exponential gives the first chunk at least first slots, and doubles each later
 // one until chunks reach 256 KiB. It is the default, with a first chunk of about
-// 512 bytes. Exponential panics unless first is positive.
+// 512 bytes, or of at most four slots in a [FreeList] without options. Exponential
+// panics unless first is positive.
 func Exponential(first int) Option {
 	requireAtLeast("Exponential: first", first, 1)
 	return Option{func(g *slab.Growth) { g.Slots, g.Linear = first, false }}
@@ -60,6 +62,11 @@ func growthOf[T any](opts []Option) slab.Growth {
 			opt.apply(&g)
 		}
 	}
-	slab.Validate[T](g)
+	g.Validate(reflect.TypeFor[T]())
 	return g
+}
+
+// chunksFor returns no chunks yet, which will grow as opts say.
+func chunksFor[T any](opts []Option) slab.Chunks[T] {
+	return slab.Chunks[T]{Table: slab.Table{Growth: growthOf[T](opts)}}
 }

@@ -40,6 +40,7 @@ const (
 type Shared[T any] struct {
 	shards []shard[T] // a power of two of them
 	batch  int
+	epoch
 
 	// routes maps a hash of the caller's stack address to a shard. Any shard is
 	// correct; the same one each time is fast.
@@ -67,7 +68,7 @@ func NewShared[T any](opts ...Option) *Shared[T] {
 		shards: make([]shard[T], 1<<bits.Len(uint(2*runtime.GOMAXPROCS(0)-1))),
 		batch:  min(batchSlots, batchBytes/max(slab.SizeOf[T](), 1)+1),
 	}
-	s.central.Init(growthOf[T](opts))
+	slab.SetGrowth(&s.central, growthOf[T](opts))
 	return s
 }
 
@@ -224,7 +225,7 @@ func (s *Shared[T]) stats() Stats {
 func (s *Shared[T]) Owns(p *T) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return s.central.Owns(p)
+	return slab.Owns(&s.central, p)
 }
 
 // Grow makes room for n more live slots, as far as the [Limit] allows. It panics
@@ -233,7 +234,7 @@ func (s *Shared[T]) Grow(n int) {
 	s.lockAll()
 	defer s.unlockAll()
 	s.recall()
-	s.central.Grow(n)
+	slab.Grow(&s.central, n)
 }
 
 // Trim releases the chunks that have no live slot and returns the bytes
@@ -246,7 +247,7 @@ func (s *Shared[T]) Trim() int {
 	for i := range s.shards {
 		s.shards[i].free = nil // its spare room points into the chunks
 	}
-	s.central.Trim()
+	slab.Trim(&s.central)
 	return max(before-s.stats().Bytes, 0)
 }
 
@@ -256,6 +257,7 @@ func (s *Shared[T]) Reset() {
 	s.lockAll()
 	defer s.unlockAll()
 	s.recall()
-	s.central.Reset()
+	slab.Reset(&s.central)
+	s.epoch++
 	s.setLent()
 }

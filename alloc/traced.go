@@ -16,7 +16,8 @@ import (
 // The package documentation says, under Wrappers, what each method does when
 // the wrapped allocator lacks it.
 type Traced[T any] struct {
-	_      slab.NoCopy
+	_ slab.NoCopy
+	relay
 	inner  wrapped[T]
 	out    *bufio.Writer // remembers the first error, and writes nothing after it
 	ids    ledger[T, uint64]
@@ -50,6 +51,7 @@ func NewTraced[T any](a Allocator[T], w io.Writer) *Traced[T] {
 		panic("alloc: NewTraced: w is nil; pass the writer that is to receive the trace")
 	}
 	t := &Traced[T]{inner: inner, out: bufio.NewWriter(w)}
+	t.relay = t.inner.epoch
 	t.recordNumber("pooltrace ", 1)
 	t.recordNumber("size ", uint64(slab.SizeOf[T]()))
 	return t

@@ -24,7 +24,8 @@ type wrapper interface{ traits() traits }
 type wrapped[T any] struct {
 	Allocator[T]
 	traits
-	live, peak int // stand in for the allocator's Stats
+	live, peak int        // stand in for the allocator's Stats
+	ownEpoch   slab.Epoch // and for its epoch
 }
 
 // wrap panics, naming the argument, if a is nil.
@@ -104,7 +105,10 @@ func (w *wrapped[T]) Reset() {
 		r.Reset()
 	}
 	w.live = 0
+	w.ownEpoch++
 }
+
+func (w *wrapped[T]) epoch() slab.Epoch { return w.ownEpoch + slab.EpochOf(w.Allocator) }
 
 func (w *wrapped[T]) All() iter.Seq[*T] {
 	w.require("All", w.walks)

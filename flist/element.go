@@ -1,5 +1,7 @@
 package flist
 
+import "github.com/containers/containers/internal/nodes"
+
 // An Element is a place in a [List]. It is the type that a list's allocator
 // supplies.
 type Element[T any] struct {
@@ -19,7 +21,7 @@ func (l *List[T]) accepts(mark *Element[T]) bool {
 		return true
 	}
 	l.source.Verify(mark)
-	return mark.next != nil && l.len > 1 && !l.source.Disowns(mark)
+	return mark.next != nil && l.len > 1 && !nodes.Disowns(&l.source, mark)
 }
 
 // after returns the link that leaves prev, where nil stands before the front.
@@ -76,8 +78,17 @@ func (l *List[T]) remove(prev *Element[T]) (v T, ok bool) {
 	return e.Value, true
 }
 
+// settle makes an empty l forget its removed element, if a Reset has freed that. Whatever
+// fills an empty list or frees that element calls it first.
+func (l *List[T]) settle() {
+	if l.front == nil && nodes.WasReset(&l.source, &l.epoch) {
+		l.removed = nil
+	}
+}
+
 // release frees the element that was last removed, if l still has it.
 func (l *List[T]) release() {
+	l.settle()
 	if e := l.removed; e != nil {
 		l.removed = nil
 		l.source.Free(e)

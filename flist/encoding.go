@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/containers/containers/internal/codec"
+	"github.com/containers/containers/internal/nodes"
 )
 
 // String returns the values as fmt prints a slice: "[1 2 3]".
@@ -26,7 +27,7 @@ func (l *List[T]) assign(values []T) error {
 		l.Clear()
 	}
 	l.release()
-	held, err := l.source.Resize(slices.Collect(l.Elements()), len(values))
+	held, err := nodes.Resize(&l.source, slices.Collect(l.Elements()), len(values))
 	if err != nil {
 		return err
 	}

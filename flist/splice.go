@@ -1,5 +1,7 @@
 package flist
 
+import "github.com/containers/containers/internal/nodes"
+
 // SpliceBack moves all of other's elements to the back of l, leaving other empty.
 // Splicing a list into itself does nothing.
 //
@@ -38,14 +40,14 @@ func (l *List[T]) spliceAll(mark *Element[T], other *List[T]) {
 		return
 	}
 	l.splice(mark, other, nil, other.back, other.len)
-	if !l.source.Same(&other.source) {
+	if !nodes.Same(&l.source, &other.source) {
 		other.release()
 	}
 }
 
 // splice moves the n elements after before, through last, to after mark.
 func (l *List[T]) splice(mark *Element[T], other *List[T], before, last *Element[T], n int) {
-	if l == other || l.source.Same(&other.source) {
+	if l == other || nodes.Same(&l.source, &other.source) {
 		l.relink(mark, other, before, last, n)
 		return
 	}
@@ -55,6 +57,7 @@ func (l *List[T]) splice(mark *Element[T], other *List[T], before, last *Element
 
 // relink is splice for lists on one allocator.
 func (l *List[T]) relink(mark *Element[T], other *List[T], before, last *Element[T], n int) {
+	l.settle()
 	l.link(other.cut(before, last, n), last, mark)
 	l.len += n
 }

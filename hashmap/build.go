@@ -51,7 +51,7 @@ func (t *table[K, V, H]) restart(n int) {
 func (t *table[K, V, H]) Compact() {
 	if t.buckets != nil {
 		entries, held := t.entries()
-		t.build(entries, t.source.Repack(held))
+		t.build(entries, nodes.Repack(&t.source, held))
 	}
 }
 
@@ -75,12 +75,12 @@ func (t *table[K, V, H]) assign(pairs []codec.Pair[K, V]) error {
 		n, _ := draft.insert(p.Key, nil)
 		n.value = p.Value
 	}
-	held, err := t.source.Resize(slices.Collect(t.nodes), draft.len)
+	held, err := nodes.Resize(&t.source, slices.Collect(t.nodes), draft.len)
 	if err != nil {
 		return err
 	}
 	entries, _ := draft.entries()
 	t.build(entries, held)
-	t.source.Shed(t.nodes)
+	nodes.Shed(&t.source, t.nodes)
 	return nil
 }

@@ -11,7 +11,7 @@ import (
 func (m *multiTable[K, V]) Compact() {
 	if m.buckets != nil {
 		entries := m.flatten()
-		m.rebuild(entries, m.len, m.source.Repack(slices.Collect(m.members)))
+		m.rebuild(entries, m.len, nodes.Repack(&m.source, slices.Collect(m.members)))
 	}
 }
 
@@ -53,13 +53,13 @@ func (m *multiTable[K, V]) load(pairs []codec.Pair[K, V]) error {
 		}
 		draft.add(p.Key, p.Value, nil)
 	}
-	held, err := m.source.Resize(slices.Collect(m.members), draft.total)
+	held, err := nodes.Resize(&m.source, slices.Collect(m.members), draft.total)
 	if err != nil {
 		return err
 	}
 	m.serial = draft.serial
 	m.rebuild(draft.flatten(), draft.len, held)
-	m.source.Shed(m.members)
+	nodes.Shed(&m.source, m.members)
 	return nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"math/bits"
 
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // bucketsFor returns the number of buckets that n keys need.
@@ -57,7 +58,7 @@ func (t *table[K, V, H]) Grow(n int) {
 	t.wanted = t.len + n
 	t.reserve(t.wanted)
 	if t.source.IsPrivate() {
-		t.source.Pool.Grow(n)
+		slab.Grow(t.source.Pool, n)
 	}
 }
 
@@ -74,5 +75,5 @@ func (t *table[K, V, H]) shrink(live iter.Seq[*Node[K, V]]) {
 	if size := max(bucketsFor(2*t.len), nodes.KeptBytes/8); size < len(t.buckets) {
 		t.resize(size)
 	}
-	t.source.Shed(live)
+	nodes.Shed(&t.source, live)
 }

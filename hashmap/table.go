@@ -43,7 +43,7 @@ func (t *table[K, V, H]) initOn(a alloc.Allocator[Node[K, V]]) { t.init(nodes.Fo
 // with room for n keys.
 func (t *table[K, V, H]) initLike(from *table[K, V, H], n int) {
 	if t.hasher = from.hasher; from.buckets != nil {
-		t.init(from.source.Fork())
+		t.init(nodes.Fork(&from.source))
 		t.reserve(n)
 	}
 }

@@ -57,6 +57,7 @@ func (l *List[T]) copyIn(from *Element[T], n int, mark *Element[T]) {
 // linkBefore puts the chain from first to last before mark or, if that is nil,
 // at the back.
 func (l *List[T]) linkBefore(first, last, mark *Element[T]) {
+	l.settle()
 	prev := l.back
 	if mark != nil {
 		prev = mark.prev

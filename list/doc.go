@@ -14,7 +14,8 @@
 // removes an element, or is cleared. After that the pointer is stale, and may be
 // a different element. [alloc.Checked] catches a stale element that is passed to
 // a list. Until that next step the list holds the removed element's slot, so
-// clear a pooled list before dropping it.
+// clear a pooled list before dropping it, and in a pool of fixed size allow one
+// more slot a list. An empty list outlives a Reset of any allocator in package alloc.
 //
 // When the allocator is exhausted, a method that needs an element panics with an
 // error that wraps [alloc.ErrExhausted], and the list stays as it was. The Try

@@ -1,6 +1,10 @@
 package list
 
-import "sync/atomic"
+import (
+	"sync/atomic"
+
+	"github.com/containers/containers/internal/nodes"
+)
 
 // An Element is a place in a [List]. It is the type that a list's allocator
 // supplies.
@@ -100,8 +104,17 @@ func (l *List[T]) identify() {
 	}
 }
 
+// settle makes an empty l forget its removed element, if a Reset has freed that. Whatever
+// fills an empty list or frees that element calls it first.
+func (l *List[T]) settle() {
+	if l.front == nil && nodes.WasReset(&l.source, &l.epoch) {
+		l.removed = nil
+	}
+}
+
 // release frees the element that was last removed, if l still has it.
 func (l *List[T]) release() {
+	l.settle()
 	if e := l.removed; e != nil {
 		l.removed = nil
 		l.source.Free(e)

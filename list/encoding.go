@@ -1,6 +1,9 @@
 package list
 
-import "github.com/containers/containers/internal/codec"
+import (
+	"github.com/containers/containers/internal/codec"
+	"github.com/containers/containers/internal/nodes"
+)
 
 // String returns the values as fmt prints a slice: "[1 2 3]".
 func (l *List[T]) String() string { return codec.FormatArray(l.All()) }
@@ -30,7 +33,7 @@ func (l *List[T]) assign(values []T) error {
 	for _, e := range held[min(len(values), len(held)):] {
 		e.owner = 0 // about to be freed
 	}
-	held, err := l.source.Resize(held, len(values))
+	held, err := nodes.Resize(&l.source, held, len(values))
 	if err != nil {
 		return err
 	}

@@ -1,5 +1,7 @@
 package list
 
+import "github.com/containers/containers/internal/nodes"
+
 // SpliceBack moves all of other's elements to the back of l, leaving other empty.
 // Splicing a list into itself does nothing.
 //
@@ -30,7 +32,7 @@ func (l *List[T]) SpliceRange(mark *Element[T], other *List[T], first, last *Ele
 	if last == mark || l == other && last.next == mark {
 		return
 	}
-	if !l.source.Same(&other.source) && l != other {
+	if !nodes.Same(&l.source, &other.source) && l != other {
 		l.copyIn(first, n, mark)
 		other.cut(first, last, n)
 		other.freeChain(first)
@@ -46,7 +48,7 @@ func (l *List[T]) SpliceRange(mark *Element[T], other *List[T], first, last *Ele
 func (l *List[T]) spliceAll(mark *Element[T], other *List[T]) {
 	switch {
 	case l == other:
-	case l.source.Same(&other.source):
+	case nodes.Same(&l.source, &other.source):
 		l.relinkAll(mark, other)
 	default:
 		l.copyIn(other.front, other.len, mark)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/containers/containers/internal/codec"
+	"github.com/containers/containers/internal/nodes"
 )
 
 // Compact rebuilds the tree for the fastest lookups: perfectly balanced, with each
@@ -23,19 +24,19 @@ func (t *tree[K, V]) Compact() {
 	for n := range t.nodes {
 		entries, held = append(entries, codec.Pair[K, V]{Key: n.key, Value: n.value}), append(held, n)
 	}
-	t.build(entries, t.source.Repack(held))
+	t.build(entries, nodes.Repack(&t.source, held))
 }
 
 // assign replaces the contents with entries, which are in order. It reuses the
 // tree's nodes, so entries that fit the allocator always succeed; otherwise the
 // tree stays as it was.
 func (t *tree[K, V]) assign(entries []codec.Pair[K, V]) error {
-	held, err := t.source.Resize(slices.Collect(t.nodes), len(entries))
+	held, err := nodes.Resize(&t.source, slices.Collect(t.nodes), len(entries))
 	if err != nil {
 		return err
 	}
 	t.build(entries, held)
-	t.source.Shed(t.nodes)
+	nodes.Shed(&t.source, t.nodes)
 	return nil
 }
 

@@ -42,7 +42,7 @@ func (t *tree[K, V]) initFunc(cmp func(a, b K) int, a alloc.Allocator[Node[K, V]
 
 // initLike readies t with the order and allocator of from, if that is ready.
 func (t *tree[K, V]) initLike(from *tree[K, V]) {
-	t.kind, t.cmp, t.serial, t.source = from.kind, from.cmp, from.serial, from.source.Fork()
+	t.kind, t.cmp, t.serial, t.source = from.kind, from.cmp, from.serial, nodes.Fork(&from.source)
 }
 
 // ready gives a zero tree its order, or says why it cannot have one.
@@ -86,7 +86,12 @@ func (t *tree[K, V]) insert(key K, tie side, err *error) (n *Node[K, V], added b
 		}
 	}
 	if pool := t.source.Pool; pool != nil {
-		n = pool.Take()
+		if n = pool.Top(); n != nil {
+			pool.Pop(n.parent)
+			n.parent = nil
+		} else {
+			n = pool.Carve()
+		}
 	}
 	if n == nil {
 		if n = t.source.Alloc(); n == nil {
@@ -108,12 +113,14 @@ func (t *tree[K, V]) remove(n *Node[K, V]) (key K, value V, ok bool) {
 	t.detach(n)
 	t.version++
 	if pool := t.source.Pool; pool != nil {
-		pool.Put(n)
+		*n = Node[K, V]{}
+		n.parent = pool.Top()
+		pool.Push(n)
 	} else {
 		t.source.Free(n)
 	}
 	if t.watermark.Fell(t.len) {
-		t.source.Shed(t.nodes)
+		nodes.Shed(&t.source, t.nodes)
 	}
 	return key, value, true
 }
@@ -136,7 +143,7 @@ func (t *tree[K, V]) removeBetween(first, end *Node[K, V]) int {
 // may have done so since the watermark last called.
 func (t *tree[K, V]) shedAfter(had int) {
 	if t.len < had/2 {
-		t.source.Shed(t.nodes)
+		nodes.Shed(&t.source, t.nodes)
 	}
 }
 
@@ -183,7 +190,7 @@ func (t *tree[K, V]) Clear() {
 	t.root, t.last, t.len, t.watermark = nil, nil, 0, nodes.Watermark[Node[K, V]]{}
 	t.version++
 	if t.source.FreeAll(count) {
-		t.source.Shed(t.nodes)
+		nodes.Shed(&t.source, t.nodes)
 		return
 	}
 	// Rotate left children up until the top node has none, and can go.

@@ -16,6 +16,8 @@ const maxBytes = math.MaxInt - 2*hugeBytes
 // offHeap lets Pool embed the marker without exporting a field.
 type offHeap = slab.OffHeap //nolint:unused // package alloc looks for its method
 
+type epoch = slab.Epoch
+
 // A Pool is an [alloc.Allocator] with a fixed number of slots outside the Go
 // heap. It hands out the lowest free slot first, and detects a double or foreign
 // free. Its bookkeeping is one bit on the heap for each slot that has been used.
@@ -25,6 +27,7 @@ type offHeap = slab.OffHeap //nolint:unused // package alloc looks for its metho
 type Pool[T any] struct {
 	_       slab.NoCopy
 	offHeap //nolint:unused // as above
+	epoch
 
 	slots  []byte      // the end of the region, so that the guard page follows the last slot
 	free   slab.BitSet // the free slots below carved
@@ -196,6 +199,7 @@ func (p *Pool[T]) Trim() int {
 // usable. Containers that held slots must be dropped.
 func (p *Pool[T]) Reset() {
 	p.requireOpen("Reset")
+	p.epoch++
 	for i, committed := range p.region.committed {
 		if committed && !p.region.release(i) {
 			start, end := p.region.bounds(i)

@@ -3,19 +3,13 @@ package nodes
 import (
 	"fmt"
 	"reflect"
-	"strings"
 
 	"github.com/containers/containers/alloc"
 )
 
 // Exhausted returns the error for an Alloc that has just returned nil.
 func (s *Source[N]) Exhausted() error {
-	if r, ok := s.user.(alloc.Reporter); ok {
-		if stats := r.Stats(); stats.Live > 0 && stats.Free == 0 {
-			return fmt.Errorf("%w: all %d slots of %s are in use", alloc.ErrExhausted, stats.Live, nameOf(s.user))
-		}
-	}
-	return fmt.Errorf("%w: %s has no slot to give", alloc.ErrExhausted, nameOf(s.user))
+	return exhausted(reflect.ValueOf(s.user), reflect.TypeOf((*N)(nil)))
 }
 
 // Fail stores Exhausted in *err, or panics with it if err is nil. It lets a
@@ -27,15 +21,15 @@ func (s *Source[N]) Fail(err *error) {
 	*err = s.Exhausted()
 }
 
-// nameOf returns the name of a's type without import paths, such as
-// "ArrayStack[list.Element[int]]".
-func nameOf[N any](a alloc.Allocator[N]) string {
-	name := strings.TrimPrefix(strings.TrimPrefix(reflect.TypeOf(a).String(), "*"), "alloc.")
-	for {
-		slash := strings.LastIndexByte(name, '/')
-		if slash < 0 {
-			return name
+func exhausted(a reflect.Value, node reflect.Type) error {
+	cause := nameOf(a.Type()) + " has no slot to give"
+	if r, ok := reflect.TypeAssert[alloc.Reporter](a); ok {
+		if stats := r.Stats(); stats.Live > 0 && stats.Free == 0 {
+			cause = fmt.Sprintf("all %d slots of %s are in use", stats.Live, nameOf(a.Type()))
 		}
-		name = name[:strings.LastIndexAny(name[:slash], "[]*,( ")+1] + name[slash+1:]
 	}
+	if _, isElement := node.Elem().FieldByName("Value"); isElement {
+		cause += "; each list holds its last removed element, so allow one more slot a list"
+	}
+	return fmt.Errorf("%w: %s", alloc.ErrExhausted, cause)
 }

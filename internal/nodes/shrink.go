@@ -38,23 +38,23 @@ const KeptBytes = 16 << 10
 
 // Shed makes a private pool release idle chunks, given all its live nodes. It
 // leaves a user's allocator alone.
-func (s *Source[N]) Shed(live iter.Seq[*N]) {
+func Shed[N any](s *Source[N], live iter.Seq[*N]) {
 	if !s.IsPrivate() {
 		return
 	}
 	// With one chunk and a live node in it there is nothing to gain.
-	if _, chunks, bytes := s.Pool.Size(); bytes > KeptBytes && (chunks > 1 || s.Pool.Live() == 0) {
-		s.Pool.Shed(live)
+	if _, chunks, bytes := slab.Size(s.Pool); bytes > KeptBytes && (chunks > 1 || s.Pool.Live() == 0) {
+		slab.Shed(s.Pool, live)
 	}
 }
 
 // Repack trades all of a container's nodes for as many that lie as close
 // together as it can arrange, in memory order and with arbitrary contents. It
 // cannot fail: where it cannot be sure of new nodes, it reorders the old ones.
-func (s *Source[N]) Repack(held []*N) []*N {
+func Repack[N any](s *Source[N], held []*N) []*N {
 	if s.IsPrivate() {
 		*s = Private[N]()
-		s.Pool.Grow(len(held))
+		slab.Grow(s.Pool, len(held))
 	} else if !s.FreeAll(len(held)) {
 		slices.SortFunc(held, func(a, b *N) int { return cmp.Compare(slab.Address(a), slab.Address(b)) })
 		return held

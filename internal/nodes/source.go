@@ -3,7 +3,6 @@
 package nodes
 
 import (
-	"fmt"
 	"reflect"
 
 	"github.com/containers/containers/alloc"
@@ -15,8 +14,8 @@ import (
 // through. The zero Source is the Go heap.
 type Source[N any] struct {
 	// Pool is the pool behind a FreeList or ArrayStack, or the container's
-	// private one. Hot paths try its Take and Put, which inline, before Alloc
-	// and Free.
+	// private one. Hot paths try its Top, Pop, Push and Carve, which inline,
+	// before Alloc and Free.
 	Pool *slab.Pool[N]
 
 	user alloc.Allocator[N] // nil for the heap and for a private pool
@@ -28,27 +27,19 @@ func From[N any](a alloc.Allocator[N]) Source[N] {
 	if a == nil {
 		return Source[N]{}
 	}
-	if v := reflect.ValueOf(a); v.Kind() == reflect.Pointer && v.IsNil() {
-		panic(fmt.Sprintf("alloc: the allocator is a nil *%s; pass a plain nil for the default", nameOf(a)))
-	}
-	switch a := a.(type) {
-	case alloc.Heap[N], *alloc.Heap[N]:
+	// A type switch would be plainer, but would compile the allocators that it names
+	// for every type of node.
+	switch kindOf(reflect.ValueOf(a)) {
+	case heap:
 		return Source[N]{}
-	case *alloc.FreeList[N]:
-		return Source[N]{slab.Unseal[N](a), a}
-	case *alloc.ArrayStack[N]:
-		return Source[N]{slab.Unseal[N](a), a}
+	case builtIn:
+		return Source[N]{slab.Unseal(a), a}
 	}
 	return Source[N]{user: a}
 }
 
-// Private returns a new pool for one container. It starts tiny, because
-// programs hold many small maps. N must begin with a *N.
-func Private[N any]() Source[N] {
-	p := new(slab.Pool[N])
-	p.InitLinked(slab.Growth{Slots: 2})
-	return Source[N]{Pool: p}
-}
+// Private returns a new pool for one container.
+func Private[N any]() Source[N] { return Source[N]{Pool: new(slab.Pool[N])} }
 
 // ForMap returns the source for a, where nil means a private pool.
 func ForMap[N any](a alloc.Allocator[N]) Source[N] {
@@ -60,7 +51,7 @@ func ForMap[N any](a alloc.Allocator[N]) Source[N] {
 
 // Fork returns the source for a copy of the container: the same allocator, or a
 // private pool of its own.
-func (s *Source[N]) Fork() Source[N] {
+func Fork[N any](s *Source[N]) Source[N] {
 	if s.IsPrivate() {
 		return Private[N]()
 	}
@@ -74,28 +65,23 @@ func (s *Source[N]) IsHeap() bool { return s.Pool == nil && s.user == nil }
 func (s *Source[N]) IsPrivate() bool { return s.Pool != nil && s.user == nil }
 
 // Same reports whether s may free the nodes that other supplied.
-func (s *Source[N]) Same(other *Source[N]) bool {
+func Same[N any](s, other *Source[N]) bool {
 	if s.Pool != nil || other.Pool != nil || s.user == nil || other.user == nil {
 		return s.Pool == other.Pool && (s.user == nil) == (other.user == nil)
 	}
-	// Comparing would panic on an allocator such as a struct of funcs. Asking a value
-	// whether it is comparable allocates, so pointers are let through first.
-	v := reflect.ValueOf(s.user)
-	return (v.Kind() == reflect.Pointer || v.Comparable()) && s.user == other.user
+	return canCompare(reflect.ValueOf(s.user)) && s.user == other.user
 }
 
 // Alloc returns a zeroed node, or nil if the allocator is exhausted.
 func (s *Source[N]) Alloc() *N {
 	if s.Pool != nil {
-		if n := s.Pool.Take(); n != nil {
+		// Whether a user's pool may grow is for its own Alloc to say.
+		if n := s.Pool.Alloc(s.user == nil); n != nil {
 			return n
 		}
 	}
-	switch {
-	case s.user != nil:
+	if s.user != nil {
 		return s.user.Alloc()
-	case s.Pool != nil:
-		return s.Pool.Alloc(true)
 	}
 	return new(N)
 }
@@ -104,15 +90,27 @@ func (s *Source[N]) Alloc() *N {
 func (s *Source[N]) Free(n *N) {
 	switch {
 	case s.Pool != nil:
-		s.Pool.Put(n)
+		s.Pool.Free(n)
 	case s.user != nil:
 		s.user.Free(n)
 	}
 }
 
+// WasReset reports whether s's allocator has been reset since its epoch was stored in
+// *seen, and stores it there anew.
+func WasReset[N any](s *Source[N], seen *slab.Epoch) bool {
+	before := *seen
+	if s.Pool != nil {
+		*seen = slab.Resets(s.Pool)
+	} else if s.user != nil {
+		*seen = slab.EpochOf(s.user)
+	}
+	return *seen != before
+}
+
 // Resize allocates or frees nodes until held has n of them. If the allocator is
 // exhausted, it gives back what it took and returns the error.
-func (s *Source[N]) Resize(held []*N, n int) ([]*N, error) {
+func Resize[N any](s *Source[N], held []*N, n int) ([]*N, error) {
 	had := len(held)
 	for len(held) < n {
 		node := s.Alloc()
@@ -141,7 +139,7 @@ func (s *Source[N]) FreeAll(n int) bool {
 	if s.Pool.Live() != n {
 		return false
 	}
-	s.Pool.Reset()
+	slab.Reset(s.Pool)
 	return true
 }
 
@@ -153,9 +151,9 @@ func (s *Source[N]) Verify(n *N) {
 }
 
 // Disowns reports whether the allocator knows that it did not supply n.
-func (s *Source[N]) Disowns(n *N) bool {
+func Disowns[N any](s *Source[N], n *N) bool {
 	if s.Pool != nil {
-		return !s.Pool.Owns(n)
+		return !slab.Owns(s.Pool, n)
 	}
 	o, ok := s.user.(alloc.Owner[N])
 	return ok && !o.Owns(n)

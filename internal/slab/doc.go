@@ -3,4 +3,8 @@
 //
 // It is separate from package alloc so that the containers can inline a Pool's
 // fast path without that path becoming public API.
+//
+// Much here is a function that would be a method elsewhere. A user's package compiles
+// every method of a generic type that it reaches, thrice for each type argument, but a
+// function only if it is called.
 package slab

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/bits"
 	"reflect"
-	"slices"
 )
 
 const (
@@ -14,8 +13,11 @@ const (
 	// chunks cost memory and gain no speed.
 	ceilingBytes = 256 << 10
 
-	// firstBytes is the default size of a pool's first chunk.
-	firstBytes = 512
+	// firstBytes is the default size of a first chunk. A Pool that was given no policy
+	// starts smaller: with starterMost slots, or as many as fit starterBytes.
+	firstBytes   = 512
+	starterBytes = 256
+	starterMost  = 4
 
 	// MaxAlign is the runtime's page size: the strictest alignment that the Go
 	// heap can give.
@@ -39,62 +41,62 @@ type Growth struct {
 	Limited bool
 }
 
-// Validate panics if chunks of T cannot be made as g asks.
-func Validate[T any](g Growth) {
+// Validate panics if chunks of t cannot be made as g asks.
+func (g Growth) Validate(t reflect.Type) {
 	name := "Exponential: first"
 	if g.Linear {
 		name = "Linear: n"
 	}
-	CheckCount[T](name, g.Slots)
-	if size, align := SizeOf[T](), int(g.Align); align > 0 && size%align != 0 {
+	checkCount(t, name, g.Slots)
+	if size, align := int(t.Size()), int(g.Align); align > 0 && size%align != 0 {
 		panic(fmt.Sprintf("alloc: Aligned: bytes is %d, but %v is %d bytes long; pad it with a field `_ [%d]byte`",
-			align, reflect.TypeFor[T](), size, align-size%align))
+			align, t, size, align-size%align))
 	}
 }
 
 // CheckCount panics, naming the argument, unless n slots of T could exist.
 func CheckCount[T any](argument string, n int) {
+	checkCount(reflect.TypeOf((*T)(nil)).Elem(), argument, n)
+}
+
+func checkCount(t reflect.Type, argument string, n int) {
 	if n < 0 {
 		panic(fmt.Sprintf("alloc: %s is %d; it must not be negative", argument, n))
 	}
-	if hi, lo := bits.Mul64(uint64(n), uint64(max(SizeOf[T](), 1))); hi != 0 || lo >= maxBytes {
-		panic(fmt.Sprintf("alloc: %s is %d; that many slots of %v overflow the address space",
-			argument, n, reflect.TypeFor[T]()))
+	if hi, lo := bits.Mul64(uint64(n), uint64(max(t.Size(), 1))); hi != 0 || lo >= maxBytes {
+		panic(fmt.Sprintf("alloc: %s is %d; that many slots of %v overflow the address space", argument, n, t))
 	}
 }
 
-// newChunk makes the chunk that follows held slots, or returns nil at the
-// limit. Within the policy, it is large enough for want slots.
-func newChunk[T any](g Growth, held, want int) []T {
-	room := math.MaxInt - held
+// starterSlots returns the length of a zero Pool's first chunk.
+func starterSlots(size int) int { return max(min(starterBytes/max(size, 1), starterMost), 1) }
+
+// next plans the chunk of t that follows held slots: how many slots to reserve, and the
+// most of them to use, which is not positive at the limit. Within the policy, the chunk
+// is large enough for want slots.
+func (g Growth) next(t reflect.Type, held, want int) (reserve, most int) {
+	most = math.MaxInt - held
 	if g.Limited {
-		room = g.Limit - held
+		most = g.Limit - held
 	}
-	if room <= 0 {
-		return nil
-	}
-	size := max(SizeOf[T](), 1)
-	n := g.Slots
-	if !g.Linear {
+	size, n := max(int(t.Size()), 1), g.Slots
+	if g.Linear {
+		most = min(most, n)
+	} else {
 		if n == 0 {
 			n = max(firstBytes/size, 1)
 		}
 		n = max(n, min(max(held+n, want), ceilingBytes/size))
 	}
-	n = min(n, room)
+	if reserve = min(n, most); int(g.Align) > t.Align() {
+		reserve = max(reserve, smallBytes/size+1)
+	}
+	return reserve, most
+}
 
-	reserve := n
-	if int(g.Align) > reflect.TypeFor[T]().Align() {
-		reserve = max(n, smallBytes/size+1)
-	}
-	// Grow, unlike make, reveals the slots that the size class adds for free.
-	chunk := slices.Grow([]T(nil), reserve)
-	if !g.Linear {
-		n = min(cap(chunk), room)
-	}
-	chunk = chunk[:n]
-	if g.Align > 0 && SizeOf[T]() > 0 && Address(&chunk[0])%uintptr(g.Align) != 0 {
+// requireAligned panics unless a chunk may start at addr.
+func (g Growth) requireAligned(addr uintptr) {
+	if g.Align > 0 && addr%uintptr(g.Align) != 0 {
 		panic(fmt.Sprintf("alloc: Aligned: the runtime did not start a chunk on a %d-byte boundary", g.Align))
 	}
-	return chunk
 }

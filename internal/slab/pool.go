@@ -8,64 +8,60 @@ package slab
 // beside the chunks, because a link laid over any other field would mislead
 // the collector. Apart from the link, a slot that is not live is zero.
 //
-// The zero value is an empty pool that grows exponentially.
+// The zero value is an empty pool that grows exponentially. Programs hold many small
+// containers, so it starts with a few slots and no tables.
 type Pool[T any] struct {
 	_ NoCopy
 
-	head   *T      // the linked free list
-	linked int     // its length
-	link   uintptr // offset of the link in a T, if hasLink
-	stack  []*T    // the free slots, unless hasLink
+	head  *T   // the linked free list
+	out   int  // slots of the chunks before fresh, less the linked free ones
+	fresh []T  // the chunk being carved, cut to the slots carved so far
+	stack []*T // the free slots, if T has no link
+	link  link
 
-	fresh  []T // the chunk being carved, cut to the slots carved so far
-	opened int // chunks carved or being carved
-	carved int // slots in the opened chunks before the last
-	peak   int // most slots carved before the last Reset or Trim
-
-	hasLink bool
-	chunks  Chunks[T]
+	epoch Epoch
+	peak  int        // most slots carved before the last Reset or Trim
+	many  *series[T] // nil while fresh is the only chunk, and growth is the default
 }
 
-// Init sets the growth policy of an empty pool.
-func (p *Pool[T]) Init(g Growth) { p.chunks.Growth = g }
+// A series is a pool's chunks, and how far it has got through them.
+type series[T any] struct {
+	chunks Chunks[T]
+	opened int // chunks carved or being carved
+	carved int // slots in the opened chunks before the last
+}
 
-// GrowWith makes an empty pool take its chunks from supply, which returns zeroed slots
-// and never runs out.
-func (p *Pool[T]) GrowWith(supply func() []T) { p.chunks.supply = supply }
+// Start gives an empty pool the zeroed slots of buf as its first chunk.
+func Start[T any](p *Pool[T], buf []T) { p.fresh = buf[:0:len(buf)] }
 
-// InitFixed gives an empty pool the zeroed slots of buf, and all the bookkeeping
-// that they will ever need.
-func (p *Pool[T]) InitFixed(buf []T) {
-	p.chunks.Add(buf[:len(buf):len(buf)])
-	if p.link, p.hasLink = linkOffset[T](); !p.hasLink {
+// StartFixed is Start for a pool that may never allocate again.
+func StartFixed[T any](p *Pool[T], buf []T) {
+	Start(p, buf)
+	if !hasLink(p) {
 		p.stack = make([]*T, 0, len(buf))
 	}
 }
 
-// Take is the part of Alloc that inlines, for a T that has a link. It returns
-// nil when it has no slot at hand, and the caller then tries Alloc.
-func (p *Pool[T]) Take() *T {
-	if p.head != nil {
-		return p.pop()
-	}
-	if n := len(p.fresh); n < cap(p.fresh) {
-		p.fresh = p.fresh[:n+1]
-		return &p.fresh[n]
-	}
-	return nil
-}
+// SetGrowth sets the growth policy of an empty pool.
+func SetGrowth[T any](p *Pool[T], g Growth) { chunksOf(p).Table.Growth = g }
 
-// Put is Free for a T that has a link and an x that is not nil. It inlines.
-func (p *Pool[T]) Put(x *T) {
-	var zero T // Clear would take more of the caller's inlining budget
-	*x = zero
-	p.push(x)
+// chunksOf returns p's chunks, after making its series if need be.
+func chunksOf[T any](p *Pool[T]) *Chunks[T] {
+	if p.many == nil {
+		p.many = new(series[T])
+		p.many.chunks.Table.Growth.Slots = starterSlots(SizeOf[T]())
+		if cap(p.fresh) > 0 {
+			add(&p.many.chunks, p.fresh[:cap(p.fresh)])
+			p.many.opened = 1
+		}
+	}
+	return &p.many.chunks
 }
 
 // AllocOr pops the stack of free slots or, if that is empty, calls otherwise. A
 // call to a parameter costs the inliner a third of what a call to Alloc would, which
 // lets this part of Alloc inline into users' code.
-func (p *Pool[T]) AllocOr(otherwise func(*Pool[T]) *T) (x *T) {
+func AllocOr[T any](p *Pool[T], otherwise func(*Pool[T]) *T) (x *T) {
 	n := len(p.stack) - 1
 	if n < 0 {
 		return otherwise(p)
@@ -77,30 +73,48 @@ func (p *Pool[T]) AllocOr(otherwise func(*Pool[T]) *T) (x *T) {
 // Alloc returns a zeroed slot, or nil at the limit. It adds a chunk, when it
 // needs one, only if mayGrow.
 func (p *Pool[T]) Alloc(mayGrow bool) *T {
+	if x := p.head; x != nil && hasLink(p) {
+		link := linkIn(p, x)
+		p.Pop(*link)
+		*link = nil
+		return x
+	}
 	if n := len(p.stack) - 1; n >= 0 {
 		x := p.stack[n]
 		p.stack = p.stack[:n]
 		return x
 	}
-	if x := p.Take(); x != nil {
+	if x := p.Carve(); x != nil {
 		return x
 	}
-	return p.open(mayGrow)
+	return open(p, mayGrow)
 }
 
 // open carves the first slot of the next chunk.
-func (p *Pool[T]) open(mayGrow bool) *T {
-	if p.opened == len(p.chunks.List) && (!mayGrow || !p.chunks.Extend(1)) {
+func open[T any](p *Pool[T], mayGrow bool) *T {
+	switch s := p.many; {
+	case s != nil && s.opened < len(s.chunks.List):
+		advance(p, 1)
+	case !mayGrow:
+		return nil
+	case s == nil && cap(p.fresh) == 0:
+		p.fresh = make([]T, 1, starterSlots(SizeOf[T]()))
+	case Extend(chunksOf(p), 1):
+		advance(p, 1)
+	default:
 		return nil
 	}
-	if p.opened == 0 && !p.hasLink {
-		p.link, p.hasLink = linkOffset[T]()
-	}
-	chunk := p.chunks.List[p.opened]
-	p.opened++
-	p.carved += len(p.fresh)
-	p.fresh = chunk[:1:len(chunk)]
-	return &chunk[0]
+	return &p.fresh[0]
+}
+
+// advance opens the next chunk, with n slots carved.
+func advance[T any](p *Pool[T], n int) {
+	s := p.many
+	chunk := s.chunks.List[s.opened]
+	s.opened++
+	s.carved += len(p.fresh)
+	p.out += len(p.fresh)
+	p.fresh = chunk[:n:len(chunk)]
 }
 
 // Free takes back a slot. It ignores nil.
@@ -109,53 +123,84 @@ func (p *Pool[T]) Free(x *T) {
 		return
 	}
 	Clear(x)
-	if p.hasLink {
-		p.push(x)
+	if hasLink(p) {
+		*linkIn(p, x) = p.head
+		p.Push(x)
 	} else {
 		p.stack = append(p.stack, x)
 	}
 }
 
 // Live returns the number of slots handed out and not yet freed.
-func (p *Pool[T]) Live() int { return p.carved + len(p.fresh) - p.linked - len(p.stack) }
+func (p *Pool[T]) Live() int { return p.out + len(p.fresh) - len(p.stack) }
 
-// Peak returns the highest that Live has been. A fresh slot is carved only
-// when no freed one waits, so the hot paths need not keep count.
-func (p *Pool[T]) Peak() int { return max(p.peak, p.carved+len(p.fresh)) }
-
-// Size returns the number of slots, chunks and bytes that the pool holds.
-func (p *Pool[T]) Size() (slots, chunks, bytes int) {
-	return p.chunks.Capacity, len(p.chunks.List), p.chunks.Bytes() + cap(p.stack)*SizeOf[*T]()
+// Chunk returns the slots that have been carved from p's chunk i, live or free. Up to
+// the last chunk that has any, none is empty.
+func Chunk[T any](p *Pool[T], i int) []T {
+	last := 0
+	if p.many != nil {
+		last = p.many.opened - 1
+	}
+	switch {
+	case i < last:
+		return p.many.chunks.List[i]
+	case i == last:
+		return p.fresh
+	}
+	return nil
 }
 
-// Owns reports whether x points to one of the pool's slots.
-func (p *Pool[T]) Owns(x *T) bool { return p.chunks.Owns(x) }
+// Resets returns p's epoch.
+func Resets[T any](p *Pool[T]) Epoch { return p.epoch }
 
-// Grow makes room for n more live slots, as far as the limit allows.
-func (p *Pool[T]) Grow(n int) { p.chunks.Reserve(p.Live(), n) }
+// Peak returns the highest that p.Live has been. A fresh slot is carved only
+// when no freed one waits, so the hot paths need not keep count.
+func Peak[T any](p *Pool[T]) int {
+	if p.many == nil {
+		return max(p.peak, len(p.fresh))
+	}
+	return max(p.peak, p.many.carved+len(p.fresh))
+}
 
-// Reset frees every slot, in time proportional to the slots carved. The next
+// Size returns the number of slots, chunks and bytes that p holds.
+func Size[T any](p *Pool[T]) (slots, chunks, bytes int) {
+	bytes = cap(p.stack) * SizeOf[uintptr]()
+	if s := p.many; s != nil {
+		return s.chunks.Table.Capacity, len(s.chunks.List), bytes + s.chunks.Table.Bytes()
+	}
+	return cap(p.fresh), min(cap(p.fresh), 1), bytes + cap(p.fresh)*SizeOf[T]()
+}
+
+// Owns reports whether x points to one of p's slots.
+func Owns[T any](p *Pool[T], x *T) bool {
+	if p.many != nil {
+		return Holds(&p.many.chunks, x)
+	}
+	_, ok := Index(p.fresh[:cap(p.fresh)], Address(x))
+	return ok || SizeOf[T]() == 0 && cap(p.fresh) > 0 && x != nil
+}
+
+// Grow makes room in p for n more live slots, as far as the limit allows.
+func Grow[T any](p *Pool[T], n int) { Reserve(chunksOf(p), p.Live(), n) }
+
+// Reset frees every slot of p, in time proportional to the slots carved. The next
 // ones are handed out in memory order again.
-func (p *Pool[T]) Reset() {
-	p.peak = p.Peak()
-	for _, chunk := range p.chunks.List[:max(p.opened-1, 0)] {
-		clear(chunk)
+func Reset[T any](p *Pool[T]) {
+	if s := p.many; s != nil {
+		for i := range s.opened - 1 {
+			clear(s.chunks.List[i])
+		}
 	}
 	clear(p.fresh)
-	p.forget()
+	p.epoch++
+	forget(p)
 }
 
-// forget marks every chunk unopened, without clearing any.
-func (p *Pool[T]) forget() {
-	p.head, p.linked, p.stack = nil, 0, p.stack[:0]
-	p.fresh, p.opened, p.carved = nil, 0, 0
+// forget marks every slot fresh, without clearing any.
+func forget[T any](p *Pool[T]) {
+	p.peak = Peak(p)
+	p.head, p.out, p.stack, p.fresh = nil, 0, p.stack[:0], p.fresh[:0]
+	if s := p.many; s != nil {
+		p.fresh, s.opened, s.carved = nil, 0, 0
+	}
 }
-
-// NoCopy, as a field, makes go vet flag a copy of the struct that holds it.
-type NoCopy struct{}
-
-// Lock does nothing. It is what vet's copylocks check looks for.
-func (*NoCopy) Lock() {}
-
-// Unlock does nothing.
-func (*NoCopy) Unlock() {}

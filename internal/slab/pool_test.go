@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
-	"unsafe"
 
 	"github.com/stretchr/testify/require"
 )
@@ -18,7 +18,9 @@ type node struct {
 
 func poolOf[T any](g Growth, n int) (*Pool[T], []*T) {
 	p := new(Pool[T])
-	p.Init(g)
+	if g != (Growth{}) {
+		SetGrowth(p, g)
+	}
 	slots := make([]*T, n)
 	for i := range slots {
 		slots[i] = p.Alloc(true)
@@ -27,14 +29,15 @@ func poolOf[T any](g Growth, n int) (*Pool[T], []*T) {
 }
 
 func capacityOf[T any](p *Pool[T]) int {
-	slots, _, _ := p.Size()
+	slots, _, _ := Size(p)
 	return slots
 }
 
 func TestTheLinkIsOnlyEverAFieldOfTheSlotsOwnPointerType(t *testing.T) {
-	offset, ok := linkOffset[node]()
-	require.True(t, ok)
-	require.Equal(t, unsafe.Offsetof(node{}.links), offset)
+	p, x := new(Pool[node]), new(node)
+	require.Panics(t, func() { linkIn(p, x) }, "before it was looked for")
+	require.True(t, hasLink(p))
+	require.Same(t, &x.links[0], linkIn(p, x))
 
 	type unfit struct {
 		_     *unfit
@@ -42,15 +45,22 @@ func TestTheLinkIsOnlyEverAFieldOfTheSlotsOwnPointerType(t *testing.T) {
 		Other *node
 		Word  uintptr
 	}
-	_, ok = linkOffset[unfit]()
-	require.False(t, ok)
-	_, ok = linkOffset[*int]()
-	require.False(t, ok)
+	require.Negative(t, findLink(reflect.TypeFor[*unfit]()))
+	require.Negative(t, findLink(reflect.TypeFor[**int]()))
+}
+
+func TestASlotPushedOnAPoolWithoutALinkIsNotReadAsOne(t *testing.T) {
+	p, slots := poolOf[int](Growth{}, 2)
+	*slots[0] = 0xbad
+	p.Push(slots[0])
+	require.Zero(t, Trim(p))
+	require.Zero(t, *p.Alloc(true))
+	require.Equal(t, 0xbad, *slots[0])
 }
 
 // A map with a private pool has to stay small.
 func TestPoolDoesNotGrowFields(t *testing.T) {
-	require.LessOrEqual(t, SizeOf[Pool[node]](), 26*SizeOf[uintptr]())
+	require.LessOrEqual(t, SizeOf[Pool[node]](), 96)
 }
 
 func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
@@ -61,31 +71,28 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 		for step := range 20_000 {
 			switch roll := r.IntN(1000); {
 			case roll < 5:
-				p.Trim()
+				Trim(p)
 			case roll < 15:
-				p.Shed(slices.Values(live))
+				Shed(p, slices.Values(live))
 			case roll < 18:
-				p.Grow(r.IntN(100))
+				Grow(p, r.IntN(100))
 			case roll < 19:
-				p.Reset()
+				Reset(p)
 				live = nil
 			case len(live) < 300 && (len(live) == 0 || (step/500%2 == 0) == (roll < 800)):
-				x := p.Take()
-				if x == nil {
-					x = p.Alloc(true)
-				}
+				x := p.Alloc(true)
 				require.Zero(t, *x, "seed %d, step %d", seed, step)
 				*x = node{1, [2]*node{x, x}}
 				live = append(live, x)
 			default:
 				i := r.IntN(len(live))
 				x := live[i]
-				require.True(t, p.Owns(x) && *x == node{1, [2]*node{x, x}}, "seed %d, step %d", seed, step)
-				p.Put(x)
+				require.True(t, Owns(p, x) && *x == node{1, [2]*node{x, x}}, "seed %d, step %d", seed, step)
+				p.Free(x)
 				live = slices.Delete(live, i, i+1)
 			}
 			peak = max(peak, len(live))
-			require.Equal(t, [2]int{len(live), peak}, [2]int{p.Live(), p.Peak()}, "seed %d, step %d", seed, step)
+			require.Equal(t, [2]int{len(live), peak}, [2]int{p.Live(), Peak(p)}, "seed %d, step %d", seed, step)
 		}
 	}
 }
@@ -93,15 +100,15 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 func TestShedActsOnlyWhenItCanReleaseAQuarter(t *testing.T) {
 	p, slots := poolOf[node](Growth{Slots: 10, Linear: true}, 80)
 	for _, x := range slots[:19] {
-		p.Put(x)
+		p.Free(x)
 	}
-	p.Shed(slices.Values(slots[19:]))
+	Shed(p, slices.Values(slots[19:]))
 	require.Equal(t, 80, capacityOf(p))
 
-	p.Put(slots[19])
-	p.Put(slots[50])
-	p.Put(slots[30])
-	p.Shed(slices.Values(slices.Concat(slots[20:30], slots[31:50], slots[51:])))
+	p.Free(slots[19])
+	p.Free(slots[50])
+	p.Free(slots[30])
+	Shed(p, slices.Values(slices.Concat(slots[20:30], slots[31:50], slots[51:])))
 	require.Equal(t, 60, capacityOf(p))
 	require.Same(t, slots[30], p.Alloc(false))
 	require.Same(t, slots[50], p.Alloc(false))
@@ -113,56 +120,39 @@ func TestTrimEndsAfterADoubleFree(t *testing.T) {
 	p.Free(slots[0])
 	p.Free(slots[0]) // the free list is now a cycle
 	p.Free(nil)
-	require.Zero(t, p.Trim(), "slot 1 is live")
-}
-
-func TestASurveyStopsWhenAsked(t *testing.T) {
-	stacked, ints := poolOf[int](Growth{}, 2)
-	chained, nodes := poolOf[node](Growth{}, 2)
-	for i := range 2 {
-		stacked.Free(ints[i])
-		chained.Free(nodes[i])
-	}
-	for x := range stacked.freed {
-		require.Same(t, ints[0], x)
-		break
-	}
-	for x := range chained.freed {
-		require.Same(t, nodes[1], x)
-		break
-	}
+	require.Zero(t, Trim(p), "slot 1 is live")
 }
 
 func TestGrowStopsAtTheLimit(t *testing.T) {
 	p, _ := poolOf[node](Growth{Limit: 100, Limited: true}, 0)
-	p.Grow(1000)
+	Grow(p, 1000)
 	require.Equal(t, 100, capacityOf(p))
 	require.Equal(t, 0, p.Live())
 }
 
 func TestAFixedPoolWithoutALinkKeepsItsFreeSlotsBeside(t *testing.T) {
-	var p Pool[int]
+	p := new(Pool[int])
 	buf := make([]int, 3)
-	p.InitFixed(buf[:2])
+	StartFixed(p, buf[:2])
 	a, b := p.Alloc(false), p.Alloc(false)
 	require.Nil(t, p.Alloc(false))
 	*a = 7
 	p.Free(a)
 	require.Zero(t, *a)
-	require.Zero(t, p.Trim())
+	require.Zero(t, Trim(p))
 	require.Same(t, a, p.Alloc(false))
-	require.True(t, p.Owns(b))
-	require.False(t, p.Owns(&buf[2]))
+	require.True(t, Owns(p, b))
+	require.False(t, Owns(p, &buf[2]))
 }
 
 func TestSlotsOfSizeZeroAreTrimmedOnlyAllAtOnce(t *testing.T) {
 	p, slots := poolOf[struct{}](Growth{Slots: 1, Linear: true}, 2)
 	p.Free(slots[0])
-	require.Zero(t, p.Trim())
-	require.True(t, p.Owns(slots[1]))
+	require.Zero(t, Trim(p))
+	require.True(t, Owns(p, slots[1]))
 	p.Free(slots[1])
-	p.Trim()
-	require.False(t, p.Owns(slots[1]))
+	Trim(p)
+	require.False(t, Owns(p, slots[1]))
 }
 
 func TestAlignedChunksOfLargeSlots(t *testing.T) {
@@ -176,7 +166,7 @@ func TestAlignedChunksOfLargeSlots(t *testing.T) {
 }
 
 func TestValidateNamesWhatIsWrong(t *testing.T) {
-	Validate[[64]byte](Growth{Slots: 10, Align: 64})
+	Growth{Slots: 10, Align: 64}.Validate(reflect.TypeFor[[64]byte]())
 	for want, g := range map[string]Growth{
 		"alloc: Linear: n is -1; it must not be negative": {Slots: -1, Linear: true},
 		fmt.Sprintf("alloc: Exponential: first is %d; that many slots of int64 overflow the address space", math.MaxInt/4): {
@@ -184,6 +174,6 @@ func TestValidateNamesWhatIsWrong(t *testing.T) {
 		},
 		"alloc: Aligned: bytes is 64, but int64 is 8 bytes long; pad it with a field `_ [56]byte`": {Align: 64},
 	} {
-		require.PanicsWithValue(t, want, func() { Validate[int64](g) })
+		require.PanicsWithValue(t, want, func() { g.Validate(reflect.TypeFor[int64]()) })
 	}
 }
