@@ -13,21 +13,13 @@ func processor() string {
 	return field("/proc/cpuinfo", "Model") // some ARM boards
 }
 
-// installedMemory heeds a container's limit.
+// installedMemory heeds the limit of a container or a service.
 func installedMemory() int64 {
 	kib, err := strconv.ParseInt(strings.TrimSuffix(field("/proc/meminfo", "MemTotal"), " kB"), 10, 64)
 	if err != nil {
 		return 0
 	}
-	memory := kib << 10
-	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
-		// A missing file sets no limit, and nor does the word "max".
-		text, _ := os.ReadFile(path)
-		if limit, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err == nil {
-			memory = min(memory, limit)
-		}
-	}
-	return memory
+	return min(kib<<10, cgroupLimit(os.DirFS("/")))
 }
 
 // field returns the first value of name in a file of "name: value" lines, or ""
