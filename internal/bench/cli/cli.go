@@ -13,6 +13,7 @@ import (
 	"runtime/pprof"
 
 	"github.com/containers/containers/internal/bench/machine"
+	"github.com/containers/containers/internal/bench/measure"
 	"github.com/containers/containers/internal/bench/report"
 )
 
@@ -28,6 +29,7 @@ type Process struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	Memory         int64 // bytes that it may use
+	Clock          measure.Clock
 
 	// Interrupts starts listening for Ctrl-C, which ends the context. It is called
 	// only once there is something to measure, and so something to report.
@@ -97,6 +99,7 @@ func (p Process) run(args []string) error {
 		return err
 	}
 	todo.report.Machine = machine.This()
+	todo.sample(o, p.Clock)
 
 	var profile bytes.Buffer
 	if o.profile != "" {

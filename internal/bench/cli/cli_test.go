@@ -7,12 +7,16 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/containers/containers/internal/bench/cli"
+	"github.com/containers/containers/internal/bench/measure"
+	"github.com/containers/containers/internal/bench/scoreboard"
 )
 
 type outcome struct {
@@ -58,6 +62,7 @@ type document struct {
 	Results                         []struct {
 		Workload, Implementation string
 		Size                     int
+		Samples                  []float64
 		Held                     int64 `json:"held_bytes"`
 	}
 }
@@ -126,10 +131,48 @@ func TestHelpVersionAndList(t *testing.T) {
 func TestTheOverviewHasEveryContainerAndPeer(t *testing.T) {
 	out := run("", "-sizes", "10")
 	require.Zero(t, out.code, out.stderr)
-	for _, want := range []string{"\nlist-", "\nflist-", "\nrbtree-", "\nhashmap-", "vs gods", "vs container/list", "vs builtin"} {
+	for _, e := range scoreboard.Entries([]int{10}) {
+		require.Regexp(t, "\n"+e.Job+" +10  "+regexp.QuoteMeta(e.Code), out.stdout)
+	}
+	for _, want := range []string{" list-", " flist-", " rbtree-", " hashmap-", "vs gods", "built-in map", "(list)"} {
 		require.Contains(t, out.stdout, want)
 	}
+	require.NotContains(t, out.stdout, "\ncollection")
 	require.NotContains(t, out.stderr, "\r")
+}
+
+// bare runs the command with no flags but the given ones.
+func bare(p cli.Process, args ...string) outcome {
+	var stdout, stderr strings.Builder
+	p.Stdout, p.Stderr = &stdout, &stderr
+	p.Interrupts = func() (context.Context, context.CancelFunc) { return context.WithCancel(context.Background()) }
+	return outcome{p.Run(args), stdout.String(), stderr.String()}
+}
+
+func TestASmallSlowMachineGetsAShorterOverview(t *testing.T) {
+	var now time.Time
+	crawling := measure.NewClock(func() time.Time { now = now.Add(time.Second); return now })
+
+	doc := bare(cli.Process{Memory: 4 << 20, Clock: crawling}, "-format", "json").document(t, 0)
+
+	require.Contains(t, doc.Notes, "This machine's clock ticks every 1s, so each sample takes at least 20s.")
+	require.NotEmpty(t, doc.Results)
+	for _, r := range doc.Results {
+		require.Len(t, r.Samples, 1)
+		require.LessOrEqual(t, r.Size, 10_000)
+	}
+}
+
+func TestBenchstatGetsTenSamplesUnlessToldOtherwise(t *testing.T) {
+	for args, want := range map[string]int{
+		"-run ^list-walk$/^heap -sizes 5":          10,
+		"-run ^list-walk$/^heap -sizes 5 -count 2": 2,
+		"keys - -run count/builtin":                10,
+	} {
+		p := cli.Process{Memory: 1 << 30, Stdin: strings.NewReader("1\n")}
+		out := bare(p, strings.Fields(args+" -format bench -time 1ns")...)
+		require.Equal(t, want, strings.Count(out.stdout, "\nBenchmark"), args)
+	}
 }
 
 func TestRunPicksWorkloadsAndRows(t *testing.T) {

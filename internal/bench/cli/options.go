@@ -15,23 +15,25 @@ import (
 	"github.com/containers/containers/internal/bench/report"
 )
 
-const usage = `Poolbench measures which allocator to pick, on this machine and on your data.
+const usage = `Poolbench measures what these containers gain and which allocator to pick, on
+this machine and on your data.
 
 Usage:
   poolbench [flags]               compare containers, allocators and peers
   poolbench keys [flags] FILE     run a cache, a count and an index on your keys
   poolbench replay [flags] TRACE  replay an alloc.NewTraced trace and get advice
 
-With no arguments it prints an overview in under a minute. FILE has one key a
-line. FILE and TRACE may be gzipped, or - for standard input.
+With no arguments it prints, in under a minute, a scoreboard of everyday jobs
+against the best alternatives. FILE has one key a line. FILE and TRACE may be
+gzipped, or - for standard input.
 
 Flags, before or after the file name:
   -run REGEXP       the workloads to run; WORKLOAD/IMPL also picks the rows
   -sizes LIST       elements, such as 1000,1e6 (with -run: 1000,1e5,1e6)
   -list             name the workloads and do not run them
   -capacity N       keys only: entries in the cache (default 1000)
-  -count N          samples of each row (default 5; fewer in the overview
-                    and for a large file)
+  -count N          samples of each row (default 5, or fewer where time is
+                    short; 10 with -format bench)
   -time DURATION    least length of a sample (default 50ms; less in the overview)
   -format FORMAT    table (default), bench, csv, json or html
   -o FILE           write the report to FILE
@@ -39,6 +41,7 @@ Flags, before or after the file name:
   -version          print the version
 
 Examples:
+  poolbench -run '^everyday-hashmap-.*-string$/hashmap|builtin'
   poolbench -run '^rbtree-(lookup|insert)$' -sizes 1000,1e6
   poolbench -run '^list-churn$/freelist|container' -count 10 -format bench
   poolbench -format html -o report.html
@@ -48,6 +51,7 @@ Examples:
 
 const (
 	defaultCount    = 5
+	benchCount      = 10 // with fewer, benchstat cannot tell most differences from chance
 	defaultTime     = 50 * time.Millisecond
 	defaultCapacity = 1000
 	maxCount        = 10_000

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/containers/containers/internal/bench/measure"
 	"github.com/containers/containers/internal/bench/report"
@@ -15,41 +14,35 @@ import (
 // largestSize keeps every input's numbers within 32 bits.
 const largestSize = 250_000_000
 
-const overviewNote = "This is the overview: -list names every workload, -run and -sizes pick among them, and -h tells how to measure your own data."
+func (p Process) largestSize() int { return int(min(p.Memory/workload.BytesPerElement, largestSize)) }
 
 func (p Process) planWorkloads(o *options) (*plan, error) {
-	todo := &plan{report: report.Report{Title: "poolbench"}}
-	todo.options = measure.Options{Count: cmp.Or(o.count, defaultCount), Time: cmp.Or(o.time, defaultTime)}
+	sizes := o.sizes
+	if sizes == nil && o.workloads != nil {
+		sizes = []int{1000, 100_000, 1_000_000}
+	}
+	if sizes != nil && slices.Max(sizes) > p.largestSize() {
+		return nil, usagef("size %d cannot fit in %s of memory; expected -sizes of at most %d",
+			slices.Max(sizes), report.Bytes(p.Memory), p.largestSize())
+	}
+	if o.workloads == nil {
+		return p.planOverview(o), nil
+	}
+
 	workloads, err := o.pick(workload.All())
 	if err != nil {
 		return nil, err
 	}
-	sizes := []int{1000, 100_000, 1_000_000}
-
-	if o.workloads == nil {
-		workloads, sizes = workload.Overview(), []int{1000, 20_000}
-		todo.report.Notes = []string{overviewNote}
-		todo.options.Time = cmp.Or(o.time, 10*time.Millisecond)
-		todo.options.Count = cmp.Or(o.count, 3)
-		if o.count == 0 && o.sizes == nil {
-			// The overview must stay short on a slow or busy machine too.
-			todo.options.Budget = 4 * time.Second
-		}
-	}
-	if o.sizes != nil {
-		sizes = o.sizes
-	}
-	if most := min(p.Memory/workload.BytesPerElement, largestSize); int64(slices.Max(sizes)) > most {
-		return nil, usagef("size %d cannot fit in %s of memory; expected -sizes of at most %d",
-			slices.Max(sizes), report.Bytes(p.Memory), most)
-	}
-
+	todo := &plan{report: report.Report{Title: "poolbench"}}
+	todo.options = measure.Options{Count: cmp.Or(o.count, defaultCount), Time: cmp.Or(o.time, defaultTime)}
 	for _, w := range workloads {
+		at := sizes
 		if w.Size != 0 {
-			todo.steps = append(todo.steps, step{w, w.Size})
-			continue
+			at = []int{w.Size}
+		} else if w.Sizes != nil && o.sizes == nil {
+			at = w.Sizes
 		}
-		for _, size := range sizes {
+		for _, size := range at {
 			todo.steps = append(todo.steps, step{w, size})
 		}
 	}

@@ -12,7 +12,8 @@ import (
 // Options say how thoroughly to measure.
 type Options struct {
 	Count int           // samples of each rival
-	Time  time.Duration // least length of a sample
+	Time  time.Duration // least length of a sample, if Clock needs no more
+	Clock Clock
 
 	// Budget, if not zero, stops sampling short of Count when another sample
 	// of every rival would take the comparison past it.
@@ -27,22 +28,33 @@ type Comparison struct {
 	Workload string
 	About    string
 	Unit     string
+	Series   string
 	Size     int
 	Results  []Result
 	Skipped  []string // a sentence for each rival that was left out
 }
 
+// Row returns the result of the named rival, or nil.
+func (c Comparison) Row(name string) *Result {
+	for i := range c.Results {
+		if c.Results[i].Name == name {
+			return &c.Results[i]
+		}
+	}
+	return nil
+}
+
 // Compare measures w's rivals in turn at one size. It fails if their answers
 // differ or ctx ends.
 func Compare(ctx context.Context, w Workload, size int, opt Options) (Comparison, error) {
-	c := Comparison{Workload: w.Name, About: w.About, Unit: cmp.Or(w.Unit, TimeUnit), Size: size}
+	c := Comparison{Workload: w.Name, About: w.About, Unit: cmp.Or(w.Unit, TimeUnit), Series: w.Series, Size: size}
 	samples := make([][]Sample, len(w.Rivals))
 	skipped := make([]bool, len(w.Rivals))
 	var judge referee
 
-	start := time.Now()
+	start := opt.Clock.Now()
 	for pass := range opt.Count {
-		if opt.Budget > 0 && pass > 0 && time.Since(start)/time.Duration(pass)*time.Duration(pass+1) > opt.Budget {
+		if opt.Budget > 0 && pass > 0 && opt.Clock.Since(start)/time.Duration(pass)*time.Duration(pass+1) > opt.Budget {
 			break
 		}
 		for turn := range w.Rivals {
@@ -55,7 +67,7 @@ func Compare(ctx context.Context, w Workload, size int, opt Options) (Comparison
 				opt.Progress(float64(pass*len(w.Rivals)+turn) / float64(opt.Count) / float64(len(w.Rivals)))
 			}
 			rival := w.Rivals[i]
-			s, err := sampleRival(ctx, rival, size, opt.Time)
+			s, err := sampleRival(ctx, rival, size, opt)
 			if errors.Is(err, ErrSkip) {
 				skipped[i], samples[i] = true, nil
 				c.Skipped = append(c.Skipped, fmt.Sprintf("%s is %v", rival.Name, err))
@@ -79,7 +91,7 @@ func Compare(ctx context.Context, w Workload, size int, opt Options) (Comparison
 	return c, nil
 }
 
-func sampleRival(ctx context.Context, r Rival, size int, d time.Duration) (s Sample, err error) {
+func sampleRival(ctx context.Context, r Rival, size int, opt Options) (s Sample, err error) {
 	defer func() {
 		switch p := recover().(type) {
 		case nil:
@@ -96,7 +108,10 @@ func sampleRival(ctx context.Context, r Rival, size int, d time.Duration) (s Sam
 	if err != nil {
 		return Sample{}, err
 	}
-	s = takeFor(ctx, t, d)
+	s = takeFor(ctx, t, opt.Clock, max(opt.Time, opt.Clock.Shortest()))
+	if t.MaxRounds > 0 && s.elapsed < opt.Clock.Shortest() && ctx.Err() == nil {
+		return Sample{}, fmt.Errorf("%w: its %d rounds are too short for a clock that ticks every %v", ErrSkip, t.MaxRounds, opt.Clock.Tick)
+	}
 	return s, ctx.Err()
 }
 

@@ -13,6 +13,7 @@ type Sample struct {
 	Allocs float64 // heap allocations an operation
 	Bytes  float64 // heap bytes allocated an operation
 
+	elapsed time.Duration
 	answers []uint64
 }
 
@@ -27,6 +28,9 @@ const (
 	// patience is how many times its length a sample waits for a collection.
 	patience = 40
 
+	// slowRounds is the least number of slow operations in a sample.
+	slowRounds = 3
+
 	// longRound is the length from which a cold round is too dear to discard.
 	longRound = 300 * time.Millisecond
 )
@@ -34,7 +38,7 @@ const (
 // While measures t for as long as more, which is called before each batch of
 // rounds, returns true. A benchmark passes its Loop method.
 func While(t Trial, more func() bool) Sample {
-	return take(t, func(*stopwatch) bool { return more() })
+	return take(t, Clock{}, func(*stopwatch) bool { return more() })
 }
 
 // takeFor measures t for at least d.
@@ -43,11 +47,11 @@ func While(t Trial, more func() bool) Sample {
 // another, since a fixed time could stop just short of the bill. Its first
 // cycles do not count: the runtime has given idle pages back to the system
 // while pooled rivals ran, and faulting them in can triple the figure.
-func takeFor(ctx context.Context, t Trial, d time.Duration) Sample {
+func takeFor(ctx context.Context, t Trial, clock Clock, d time.Duration) Sample {
 	var first, last heapState
 	heap, settled := newHeapReader(), false
-	return take(t, func(w *stopwatch) bool {
-		now, spent := heap.read(), time.Since(w.began)
+	return take(t, clock, func(w *stopwatch) bool {
+		now, spent := heap.read(), clock.Since(w.began)
 		// Cycles differ in cost, so take several where they are short.
 		enough := now.cycles != last.cycles && (now.cycles-first.cycles >= 3 || spent > 4*d)
 		last = now
@@ -57,6 +61,8 @@ func takeFor(ctx context.Context, t Trial, d time.Duration) Sample {
 			return true
 		case ctx.Err() != nil, t.MaxRounds > 0 && w.rounds >= t.MaxRounds:
 			return false
+		case t.Slow != nil:
+			return w.elapsed < d || w.rounds < slowRounds
 		case w.Bytes < 1:
 			return w.elapsed < d
 		case enough && !settled && (!t.Cold || w.elapsed < longRound):
@@ -72,7 +78,7 @@ func takeFor(ctx context.Context, t Trial, d time.Duration) Sample {
 	})
 }
 
-func take(t Trial, more func(*stopwatch) bool) Sample {
+func take(t Trial, clock Clock, more func(*stopwatch) bool) Sample {
 	if t.Close != nil {
 		defer t.Close()
 	}
@@ -81,9 +87,12 @@ func take(t Trial, more func(*stopwatch) bool) Sample {
 		return Sample{Figure: figure, Ops: 1, answers: []uint64{answer}}
 	}
 
-	w := stopwatch{trial: t}
+	w, unit := stopwatch{trial: t, clock: clock}, time.Nanosecond
 	w.answers = make([]uint64, 0, checkedRounds)
-	if !t.Cold {
+	if t.Slow != nil {
+		w.trial.Run, unit = func() (int, uint64) { t.Slow(); return 1, 0 }, time.Millisecond
+		w.answers = append(w.answers, t.Digest())
+	} else if !t.Cold {
 		w.warmUp()
 	}
 	runtime.GC()
@@ -98,22 +107,22 @@ func take(t Trial, more func(*stopwatch) bool) Sample {
 			w.batch()
 		}
 	}
-	w.Figure = float64(w.elapsed) / float64(max(w.Ops, 1))
+	w.Figure = float64(w.elapsed) / float64(unit) / float64(max(w.Ops, 1))
 	return w.Sample
 }
 
 // A stopwatch accumulates a sample.
 type stopwatch struct {
 	Sample
-	trial   Trial
-	began   time.Time
-	elapsed time.Duration
-	rounds  int
+	trial  Trial
+	clock  Clock
+	began  time.Time
+	rounds int
 }
 
 // restart forgets everything but the answers.
 func (w *stopwatch) restart() {
-	w.Ops, w.rounds, w.elapsed, w.began = 0, 0, 0, time.Now()
+	w.Ops, w.rounds, w.elapsed, w.began = 0, 0, 0, w.clock.Now()
 }
 
 func (w *stopwatch) warmUp() {
@@ -128,9 +137,9 @@ func (w *stopwatch) warmUp() {
 }
 
 func (w *stopwatch) batch() {
-	single := w.trial.Prepare != nil || w.trial.MaxRounds > 0
+	single := w.trial.Prepare != nil || w.trial.Slow != nil || w.trial.MaxRounds > 0
 	goal := w.Ops + batchOps
-	start := time.Now()
+	start := w.clock.Now()
 	for {
 		ops, answer := w.trial.Run()
 		w.Ops += max(ops, 1)
@@ -142,7 +151,7 @@ func (w *stopwatch) batch() {
 			break
 		}
 	}
-	w.elapsed += time.Since(start)
+	w.elapsed += w.clock.Since(start)
 }
 
 // countedBatch is the first batch, whose allocations stand for the sample's.

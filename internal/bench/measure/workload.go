@@ -15,6 +15,8 @@ type Workload struct {
 	About  string // what is done, and what counts as one operation
 	Unit   string // of the figure; empty means [TimeUnit]
 	Size   int    // if not zero, the only size that makes sense
+	Sizes  []int  // if set, replaces the usual sizes
+	Series string // if set, names the workloads whose ratios are averaged
 	Rivals []Rival
 }
 
@@ -38,11 +40,15 @@ var ErrSkip = errors.New("left out")
 // error counts as if Setup had returned it.
 type Abort struct{ Err error }
 
-// A Trial is a rival that is ready to be measured. It sets Run or Gauge.
+// A Trial is a rival that is ready to be measured. It sets Run, Slow or Gauge.
 type Trial struct {
 	// Run does one round. It returns the number of operations, and an answer
 	// that must be the same for every rival's round of that number.
 	Run func() (ops int, answer uint64)
+
+	// Slow does one long operation, whose figure is in milliseconds. Digest
+	// gives the answer.
+	Slow func()
 
 	// Gauge takes a figure that is not a time per operation.
 	Gauge func() (figure float64, answer uint64)

@@ -32,7 +32,6 @@ var (
 var usualRows = []string{"freelist", "heap", "arraystack", "bitmap", "arena", "offheap", "default"}
 
 // chart draws one workload: lines against size, or bars if there is one size.
-// The svg tags stand at the start of their lines, for sed to find.
 func chart(sizes []measure.Comparison) string {
 	var c canvas
 	var height float64
@@ -41,12 +40,17 @@ func chart(sizes []measure.Comparison) string {
 	} else {
 		height = c.bars(sizes[0])
 	}
-	name := html.EscapeString(sizes[0].Workload)
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%.0[2]f" viewBox="0 0 %[1]d %.0[2]f" role="img" font-family="system-ui, sans-serif" font-size="13">
+	return c.image(chartWidth, height, sizes[0].Workload, sizes[0].About)
+}
+
+// image returns what has been drawn as an SVG image. The svg tags stand at the
+// start of their lines, for sed to find.
+func (c *canvas) image(width, height float64, title, about string) string {
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" role="img" font-family="system-ui, sans-serif" font-size="13">
 <title>%[3]s: %[4]s</title>
-<rect x="0.5" y="0.5" width="%[5]d" height="%.0[6]f" rx="8" fill="#fff" stroke="#d8dee4"/>
+<rect x="0.5" y="0.5" width="%.0[5]f" height="%.0[6]f" rx="8" fill="#fff" stroke="#d8dee4"/>
 <text x="14" y="26" font-size="15" font-weight="600" fill="%[7]s">%[3]s</text>
-%[8]s</svg>`, chartWidth, height, name, html.EscapeString(sizes[0].About), chartWidth-1, height-1, ink, c.String())
+%[8]s</svg>`, width, height, html.EscapeString(title), html.EscapeString(about), width-1, height-1, ink, c.String())
 }
 
 // A series is one row's figures at every size.
@@ -96,6 +100,10 @@ func (c *canvas) text(x, y float64, anchor, color, s string) {
 
 func (c *canvas) line(x1, y1, x2, y2 float64, color string) {
 	fmt.Fprintf(&c.Builder, `<line x1="%.1f" y1="%.1f" x2="%.1f" y2="%.1f" stroke="%s"/>`+"\n", x1, y1, x2, y2, color)
+}
+
+func (c *canvas) bar(x, y, width, height float64, color string) {
+	fmt.Fprintf(&c.Builder, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s"/>`+"\n", x, y, width, height, color)
 }
 
 // lines draws figure against size, both logarithmic, and returns the height.
@@ -173,7 +181,7 @@ func (c *canvas) bars(one measure.Comparison) float64 {
 			color = grays[len(grays)-1]
 		}
 		c.text(left-8, at+pitch/2, "end", ink, s.name)
-		fmt.Fprintf(&c.Builder, `<rect x="%d" y="%.1f" width="%.1f" height="%d" fill="%s"/>`+"\n", left, at+4, width, pitch-8, color)
+		c.bar(left, at+4, width, pitch-8, color)
 		c.text(left+width+6, at+pitch/2, "start", ink, figure(s.values[0]))
 		at += pitch
 	}

@@ -25,10 +25,22 @@ var meanings = []term{
 	{"locked", "alloc.Locked around a FreeList"},
 	{"checked", "alloc.Checked around a FreeList: for finding misuse"},
 	{"pooled", "our containers on pools"},
+	{"hashmap", "the zero value of our hashmap.Map"},
+	{"linkedmap", "the zero value of our hashmap.LinkedMap"},
+	{"btree", "our btree.Map, given no allocator"},
+	{"rbtree", "our rbtree.Map, given no allocator"},
+	{"list", "the zero value of our list.List, which has no pool"},
+	{"pooled-list", "our list.List on alloc.FreeList"},
+	{"pooled-flist", "our flist.List on alloc.FreeList"},
+	{"simplelru", "our compat/lru/simplelru.LRU"},
+	{"lru", "our compat/lru.Cache"},
 	{"container/list", "the standard library's list, with the built-in map in a cache"},
 	{"generic-list", "github.com/bahlo/generic-list-go: a typed list with no pool"},
 	{"gods", "github.com/emirpasic/gods"},
 	{"tidwall", "github.com/tidwall/btree"},
+	{"orderedmap", "github.com/elliotchance/orderedmap"},
+	{"golang-lru", "github.com/hashicorp/golang-lru: the type that ours replaces"},
+	{"freelru", "github.com/elastic/go-freelru: LRU, or SyncedLRU beside a locked cache"},
 	{"builtin", "Go's built-in map"},
 	{"slice", "values in a slice, which moves them"},
 }
@@ -84,16 +96,10 @@ func (r *Report) grid(c measure.Comparison) [][]string {
 }
 
 func ratioText(res, base measure.Result) string {
-	times, noise := res.Against(base)
-	switch {
-	case times > 0 && times < 0.01:
-		return "<0.01x"
-	case res.Name == base.Name || times == 0:
+	if res.Name == base.Name {
 		return "-"
-	case noise:
-		return "~" + figure(times) + "x"
 	}
-	return figure(times) + "x"
+	return ratioOf(res, base).String()
 }
 
 func spreadText(res measure.Result) string {

@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
+	"strings"
 )
 
 //go:embed page.html
@@ -12,9 +13,17 @@ var pageTemplate string
 type page struct {
 	*Report
 	Notes     []string
+	Overview  *overview
+	Means     []mean
 	Sections  []section
 	HowToRead string
 	Legend    []term
+}
+
+type overview struct {
+	Scores, Containers           [][]string
+	Chart                        template.HTML
+	AboutScores, AboutContainers string
 }
 
 type section struct {
@@ -25,11 +34,16 @@ type section struct {
 }
 
 func (r *Report) html(out io.Writer) error {
-	t, err := template.New("page").Parse(pageTemplate)
+	t, err := template.New("page").Parse(strings.ReplaceAll(pageTemplate, "\r\n", "\n")) // as git may check it out
 	if err != nil {
 		return err
 	}
-	p := page{Report: r, HowToRead: howToRead, Legend: r.legend()}
+	p := page{Report: r, HowToRead: howToRead, Legend: r.legend(), Means: r.means()}
+	if r.Scoreboard != nil {
+		scores := r.scores()
+		// scoreChart escapes all its text.
+		p.Overview = &overview{scoreGrid(scores), r.containerGrid(), template.HTML(scoreChart(scores)), howToReadScores, aboutContainers}
+	}
 	for _, note := range r.notes() {
 		p.Notes = append(p.Notes, Printable(note))
 	}

@@ -54,6 +54,12 @@ func (r *Report) json(out *strings.Builder) error {
 		}
 		doc[f.Key] = f.Value
 	}
+	if r.Scoreboard != nil {
+		doc["scoreboard"] = r.scores()
+	}
+	if means := r.means(); len(means) > 0 {
+		doc["means"] = means
+	}
 	if r.Advice != nil {
 		doc["advice"] = r.Advice
 	}

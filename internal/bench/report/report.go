@@ -8,6 +8,7 @@ import (
 
 	"github.com/containers/containers/internal/bench/machine"
 	"github.com/containers/containers/internal/bench/measure"
+	"github.com/containers/containers/internal/bench/scoreboard"
 )
 
 // A Report is everything that one run of the command found.
@@ -17,7 +18,8 @@ type Report struct {
 	Facts       []Fact
 	Notes       []string
 	Comparisons []measure.Comparison
-	Held        map[string]int64 // for a replay, the bytes held by each rival
+	Scoreboard  []scoreboard.Entry // set for the overview
+	Held        map[string]int64   // for a replay, the bytes held by each rival
 	Advice      *Advice
 	Interrupted bool
 }
@@ -102,12 +104,29 @@ type ratio struct {
 	WithinNoise bool    `json:"within_noise"`
 }
 
+func ratioOf(res, base measure.Result) ratio {
+	times, noise := res.Against(base)
+	return ratio{base.Name, times, noise}
+}
+
+func (r ratio) String() string {
+	switch {
+	case r.Ratio == 0:
+		return "-"
+	case r.Ratio < 0.01:
+		return "<0.01x"
+	case r.WithinNoise:
+		return "~" + figure(r.Ratio) + "x"
+	}
+	return figure(r.Ratio) + "x"
+}
+
 // ratios compares res with each baseline of c but itself.
 func ratios(c measure.Comparison, res measure.Result) []ratio {
 	all := []ratio{}
 	for _, base := range baselines(c) {
-		if times, noise := res.Against(base); base.Name != res.Name && times > 0 {
-			all = append(all, ratio{base.Name, times, noise})
+		if one := ratioOf(res, base); base.Name != res.Name && one.Ratio > 0 {
+			all = append(all, one)
 		}
 	}
 	return all

@@ -17,14 +17,15 @@ import (
 	"github.com/containers/containers/internal/bench/report"
 )
 
-func sample(sizes ...int) *report.Report {
-	result := func(name string, baseline bool, figures ...float64) measure.Result {
-		res := measure.Result{Name: name, Baseline: baseline}
-		for _, f := range figures {
-			res.Samples = append(res.Samples, measure.Sample{Figure: f, Ops: 100, Allocs: 2, Bytes: 56})
-		}
-		return res
+func result(name string, baseline bool, figures ...float64) measure.Result {
+	res := measure.Result{Name: name, Baseline: baseline}
+	for _, f := range figures {
+		res.Samples = append(res.Samples, measure.Sample{Figure: f, Ops: 100, Allocs: 2, Bytes: 56})
 	}
+	return res
+}
+
+func sample(sizes ...int) *report.Report {
 	r := &report.Report{Title: "poolbench", Machine: machine.Machine{Go: "go1.26", OS: "linux", Arch: "amd64", CPU: "Z80", CPUs: 2}}
 	for _, size := range sizes {
 		r.Comparisons = append(r.Comparisons, measure.Comparison{
@@ -126,9 +127,10 @@ func TestAChartIsAnSVGFileOfItsOwn(t *testing.T) {
 }
 
 func TestAnEmptyReportSaysThatItWasInterrupted(t *testing.T) {
-	r := sample()
-	r.Interrupted = true
-	for _, format := range report.Formats {
-		require.Contains(t, strings.ToLower(write(t, r, format)), "interrupted", format)
+	for _, r := range []*report.Report{sample(), overview()} {
+		r.Comparisons, r.Interrupted = nil, true
+		for _, format := range report.Formats {
+			require.Contains(t, strings.ToLower(write(t, r, format)), "interrupted", format)
+		}
 	}
 }

@@ -2,20 +2,23 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
 func (r *Report) table(out *strings.Builder) {
 	fmt.Fprintf(out, "%s\n%s\n", r.Title, Printable(r.Machine.String()))
+	if r.Scoreboard != nil {
+		r.overview(out)
+		return
+	}
 
 	var facts []term
 	for _, f := range r.Facts {
 		facts = append(facts, term{f.Label, f.Text()})
 	}
 	writeTerms(out, facts)
-	for _, note := range r.notes() {
-		out.WriteString("\n" + wrap(Printable(note), ""))
-	}
+	r.writeNotes(out)
 
 	for _, sizes := range r.byWorkload() {
 		fmt.Fprintf(out, "\n%s\n%s", sizes[0].Workload, wrap(sizes[0].About, "  "))
@@ -26,7 +29,11 @@ func (r *Report) table(out *strings.Builder) {
 				rows = append(rows, []string{Printable(skipped)})
 			}
 		}
-		writeColumns(out, rows)
+		writeColumns(out, "  ", rows)
+	}
+	for _, m := range r.means() {
+		fmt.Fprintf(out, "\n%s\n", m.Title())
+		writeColumns(out, "  ", append(m.Grid(), []string{m.Verdict()}))
 	}
 
 	if len(r.Comparisons) > 0 {
@@ -35,6 +42,21 @@ func (r *Report) table(out *strings.Builder) {
 	}
 	if r.Advice != nil {
 		fmt.Fprintf(out, "\nAdvice\n%s\n\t%s\n", wrap(r.Advice.Reason, "  "), r.Advice.Code)
+	}
+}
+
+// overview shows two tables in place of all the comparisons behind them.
+func (r *Report) overview(out *strings.Builder) {
+	out.WriteString("\n")
+	writeColumns(out, "", scoreGrid(r.scores()), 2, 3)
+	out.WriteString(wrap(howToReadScores, "") + "\n" + wrap(aboutContainers, ""))
+	writeColumns(out, "  ", r.containerGrid())
+	r.writeNotes(out)
+}
+
+func (r *Report) writeNotes(out *strings.Builder) {
+	for _, note := range r.notes() {
+		out.WriteString("\n" + wrap(Printable(note), ""))
 	}
 }
 
@@ -51,9 +73,9 @@ func writeTerms(out *strings.Builder, terms []term) {
 	}
 }
 
-// writeColumns aligns the first column left and the others right. A row of one
-// cell is a remark, and stands outside the columns.
-func writeColumns(out *strings.Builder, rows [][]string) {
+// writeColumns aligns the first column and those of text left, and the others
+// right. A row of one cell is a remark, and stands outside the columns.
+func writeColumns(out *strings.Builder, indent string, rows [][]string, text ...int) {
 	widths := map[int]int{}
 	for _, row := range rows {
 		for i, cell := range row {
@@ -64,9 +86,12 @@ func writeColumns(out *strings.Builder, rows [][]string) {
 	}
 	for _, row := range rows {
 		for i, cell := range row {
-			if i == 0 {
-				fmt.Fprintf(out, "  %-*s", widths[0], cell)
-			} else {
+			switch {
+			case i == 0:
+				fmt.Fprintf(out, "%s%-*s", indent, widths[0], cell)
+			case slices.Contains(text, i):
+				fmt.Fprintf(out, "  %-*s", widths[i], cell)
+			default:
 				fmt.Fprintf(out, "  %*s", widths[i], cell)
 			}
 		}

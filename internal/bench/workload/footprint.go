@@ -2,14 +2,13 @@ package workload
 
 import (
 	"runtime"
-	"time"
 
 	"github.com/containers/containers/internal/bench/measure"
 )
 
 // memoryTask weighs a container. Given the size, filler prepares the input and
 // returns the function that fills one.
-func memoryTask[C container](filler func(n int) func(C)) task[C] {
+func memoryTask[C walker](filler func(n int) func(C)) task[C] {
 	return task[C]{
 		name: "memory", about: "memory held, bookkeeping included", unit: "B/element",
 		trial: func(src source[C], n int) (measure.Trial, error) {
@@ -61,21 +60,13 @@ func liveBytes() float64 {
 
 // collectTask times a collection while a container is live. The baselines
 // include ours on the heap, which shows what the pool alone gains.
-func collectTask[C container](filler func(n int) func(C)) task[C] {
+func collectTask[C walker](filler func(n int) func(C)) task[C] {
 	return task[C]{
 		name: "collect", about: "one full garbage collection with the container live", unit: "ms/collection",
 		baseline: "heap",
 		trial: opened(func(s *subject[C], n int) measure.Trial {
 			filler(n)(s.loops)
-			return measure.Trial{Gauge: func() (float64, uint64) {
-				const collections = 3
-				runtime.GC() // takes the garbage of filling
-				start := time.Now()
-				for range collections {
-					runtime.GC()
-				}
-				return time.Since(start).Seconds() * 1000 / collections, s.loops.walk()
-			}}
+			return measure.Trial{Slow: runtime.GC, Digest: s.loops.walk}
 		}),
 	}
 }

@@ -8,7 +8,7 @@ import (
 	godsmap "github.com/emirpasic/gods/maps/hashmap"
 	"github.com/emirpasic/gods/maps/treemap"
 	"github.com/emirpasic/gods/utils"
-	"github.com/tidwall/btree"
+	tidwall "github.com/tidwall/btree"
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/hashmap"
@@ -180,7 +180,7 @@ func (j intJobs) indexGods() (sums uint64) {
 }
 
 func (j intJobs) indexTidwall() (sums uint64) {
-	var index btree.Map[int, int]
+	var index tidwall.Map[int, int]
 	position, sum := 0, uint64(0)
 	for _, block := range j.requests {
 		for _, i := range block {
@@ -360,7 +360,7 @@ func (j stringJobs) indexGods() (sums uint64) {
 }
 
 func (j stringJobs) indexTidwall() (sums uint64) {
-	var index btree.Map[string, int]
+	var index tidwall.Map[string, int]
 	position, sum := 0, uint64(0)
 	for _, block := range j.requests {
 		for _, i := range block {

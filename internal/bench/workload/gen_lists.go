@@ -15,14 +15,16 @@ import (
 )
 
 var sequences = []implementation[sequence]{
-	{[]string{"list"}, "int", strategies(true, func(a alloc.Allocator[list.Element[int]]) sequence { return listInt{list.New(a)} })},
-	{[]string{"list"}, "string", strategies(false, func(a alloc.Allocator[list.Element[string]]) sequence { return listString{list.New(a)} })},
-	{[]string{"flist"}, "int", strategies(true, func(a alloc.Allocator[flist.Element[int]]) sequence { return flistInt{flist.New(a)} })},
-	{[]string{"flist"}, "string", strategies(false, func(a alloc.Allocator[flist.Element[string]]) sequence { return flistString{flist.New(a)} })},
+	{[]string{"list"}, "int", anywhere(func(a alloc.Allocator[list.Element[int]]) sequence { return listInt{list.New(a)} })},
+	{[]string{"list"}, "string", onGoHeap(func(a alloc.Allocator[list.Element[string]]) sequence { return listString{list.New(a)} })},
+	{[]string{"flist"}, "int", anywhere(func(a alloc.Allocator[flist.Element[int]]) sequence { return flistInt{flist.New(a)} })},
+	{[]string{"flist"}, "string", onGoHeap(func(a alloc.Allocator[flist.Element[string]]) sequence { return flistString{flist.New(a)} })},
 	{[]string{"list", "flist"}, "int", peer("container/list", func() sequence { return stdListInt{stdlist.New()} })},
 	{[]string{"list", "flist"}, "string", peer("container/list", func() sequence { return stdListString{stdlist.New()} })},
 	{[]string{"list"}, "int", peer("generic-list", func() sequence { return genericListInt{genericlist.New[int]()} })},
 	{[]string{"list"}, "string", peer("generic-list", func() sequence { return genericListString{genericlist.New[string]()} })},
+	{[]string{"queue"}, "int", peer("slice", func() sequence { return sliceInt{new([]int)} })},
+	{[]string{"queue"}, "string", peer("slice", func() sequence { return sliceString{new([]string)} })},
 	{[]string{"list"}, "int", peer("gods", func() sequence { return godsListInt{doublylinkedlist.New()} })},
 	{[]string{"list"}, "string", peer("gods", func() sequence { return godsListString{doublylinkedlist.New()} })},
 	{[]string{"flist"}, "int", peer("gods", func() sequence { return godsFlistInt{singlylinkedlist.New()} })},
@@ -431,6 +433,102 @@ func (d genericListString) walk() (sums uint64) {
 func (d genericListString) clear() {
 	c := d.c
 	c.Init()
+}
+
+type sliceInt struct{ c *[]int }
+
+func (d sliceInt) fill(from, n int) {
+	c := d.c
+	for i := range n {
+		v := from + i
+		*c = append(*c, v)
+	}
+}
+
+func (d sliceInt) drain(n int) (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for range n {
+		v := (*c)[0]
+		*c = (*c)[1:]
+		sum += uint64(v)
+		sums += sum
+	}
+	return sums
+}
+
+func (d sliceInt) churn(from, n int) (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for i := range n {
+		v := (*c)[0]
+		*c = (*c)[1:]
+		sum += uint64(v)
+		sums += sum
+		v = from + i
+		*c = append(*c, v)
+	}
+	return sums
+}
+
+func (d sliceInt) walk() (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for _, v := range *c {
+		sum += uint64(v)
+		sums += sum
+	}
+	return sums
+}
+
+func (d sliceInt) clear() {
+	c := d.c
+	*c = (*c)[:0]
+}
+
+type sliceString struct{ c *[]string }
+
+func (d sliceString) fill(from, n int) {
+	c := d.c
+	for i := range n {
+		v := word(from + i)
+		*c = append(*c, v)
+	}
+}
+
+func (d sliceString) drain(n int) (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for range n {
+		v := (*c)[0]
+		*c = (*c)[1:]
+		sum += weigh(v)
+		sums += sum
+	}
+	return sums
+}
+
+func (d sliceString) churn(from, n int) (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for i := range n {
+		v := (*c)[0]
+		*c = (*c)[1:]
+		sum += weigh(v)
+		sums += sum
+		v = word(from + i)
+		*c = append(*c, v)
+	}
+	return sums
+}
+
+func (d sliceString) walk() (sums uint64) {
+	c, sum := d.c, uint64(0)
+	for _, v := range *c {
+		sum += weigh(v)
+		sums += sum
+	}
+	return sums
+}
+
+func (d sliceString) clear() {
+	c := d.c
+	*c = (*c)[:0]
 }
 
 type godsListInt struct{ c *doublylinkedlist.List }

@@ -8,7 +8,7 @@ import (
 	"github.com/emirpasic/gods/sets/hashset"
 	"github.com/emirpasic/gods/sets/treeset"
 	"github.com/emirpasic/gods/utils"
-	"github.com/tidwall/btree"
+	tidwall "github.com/tidwall/btree"
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/hashmap"
@@ -16,55 +16,55 @@ import (
 )
 
 var tables = []implementation[table]{
-	{[]string{"rbtree"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[rbtree.Node[int, int]]) table { return rbtreeMapInt{rbtree.New(a)} })},
-	{[]string{"rbtree"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[rbtree.Node[string, int]]) table { return rbtreeMapString{rbtree.New(a)} })},
-	{[]string{"rbtree-set"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[rbtree.Node[int, struct{}]]) table { return rbtreeSetInt{rbtree.NewSet(a)} })},
-	{[]string{"rbtree-set"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[rbtree.Node[string, struct{}]]) table { return rbtreeSetString{rbtree.NewSet(a)} })},
-	{[]string{"rbtree-multimap"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[rbtree.MultiNode[int, int]]) table {
+	{[]string{"rbtree"}, "int", withDefault(anywhere, func(a alloc.Allocator[rbtree.Node[int, int]]) table { return rbtreeMapInt{rbtree.New(a)} })},
+	{[]string{"rbtree"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[rbtree.Node[string, int]]) table { return rbtreeMapString{rbtree.New(a)} })},
+	{[]string{"rbtree-set"}, "int", withDefault(anywhere, func(a alloc.Allocator[rbtree.Node[int, struct{}]]) table { return rbtreeSetInt{rbtree.NewSet(a)} })},
+	{[]string{"rbtree-set"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[rbtree.Node[string, struct{}]]) table { return rbtreeSetString{rbtree.NewSet(a)} })},
+	{[]string{"rbtree-multimap"}, "int", withDefault(anywhere, func(a alloc.Allocator[rbtree.MultiNode[int, int]]) table {
 		return rbtreeMultiMapInt{rbtree.NewMultiMap(a)}
 	})},
-	{[]string{"rbtree-multimap"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[rbtree.MultiNode[string, int]]) table {
+	{[]string{"rbtree-multimap"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[rbtree.MultiNode[string, int]]) table {
 		return rbtreeMultiMapString{rbtree.NewMultiMap(a)}
 	})},
-	{[]string{"rbtree-multiset"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[rbtree.MultiNode[int, struct{}]]) table {
+	{[]string{"rbtree-multiset"}, "int", withDefault(anywhere, func(a alloc.Allocator[rbtree.MultiNode[int, struct{}]]) table {
 		return rbtreeMultiSetInt{rbtree.NewMultiSet(a)}
 	})},
-	{[]string{"rbtree-multiset"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[rbtree.MultiNode[string, struct{}]]) table {
+	{[]string{"rbtree-multiset"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[rbtree.MultiNode[string, struct{}]]) table {
 		return rbtreeMultiSetString{rbtree.NewMultiSet(a)}
 	})},
-	{[]string{"hashmap"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[hashmap.Node[int, int]]) table { return hashmapMapInt{hashmap.New(a)} })},
-	{[]string{"hashmap"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[hashmap.Node[string, int]]) table { return hashmapMapString{hashmap.New(a)} })},
+	{[]string{"hashmap"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.Node[int, int]]) table { return hashmapMapInt{hashmap.New(a)} })},
+	{[]string{"hashmap"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.Node[string, int]]) table { return hashmapMapString{hashmap.New(a)} })},
 	{[]string{"hashmap"}, "userID", freeListOnly(func(a alloc.Allocator[hashmap.Node[userID, int]]) table { return hashmapMapUserID{hashmap.New(a)} })},
 	{[]string{"hashmap"}, "int32", freeListOnly(func(a alloc.Allocator[hashmap.Node[int32, int]]) table { return hashmapMapInt32{hashmap.New(a)} })},
 	{[]string{"hashmap"}, "uint16", freeListOnly(func(a alloc.Allocator[hashmap.Node[uint16, int]]) table { return hashmapMapUint16{hashmap.New(a)} })},
-	{[]string{"hashmap-set"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[hashmap.Node[int, struct{}]]) table { return hashmapSetInt{hashmap.NewSet(a)} })},
-	{[]string{"hashmap-set"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[hashmap.Node[string, struct{}]]) table {
+	{[]string{"hashmap-set"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.Node[int, struct{}]]) table { return hashmapSetInt{hashmap.NewSet(a)} })},
+	{[]string{"hashmap-set"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.Node[string, struct{}]]) table {
 		return hashmapSetString{hashmap.NewSet(a)}
 	})},
-	{[]string{"hashmap-multimap"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[hashmap.MultiNode[int, int]]) table {
+	{[]string{"hashmap-multimap"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.MultiNode[int, int]]) table {
 		return hashmapMultiMapInt{hashmap.NewMultiMap(a)}
 	})},
-	{[]string{"hashmap-multimap"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[hashmap.MultiNode[string, int]]) table {
+	{[]string{"hashmap-multimap"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.MultiNode[string, int]]) table {
 		return hashmapMultiMapString{hashmap.NewMultiMap(a)}
 	})},
-	{[]string{"hashmap-multiset"}, "int", strategiesAndDefault(true, func(a alloc.Allocator[hashmap.MultiNode[int, struct{}]]) table {
+	{[]string{"hashmap-multiset"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.MultiNode[int, struct{}]]) table {
 		return hashmapMultiSetInt{hashmap.NewMultiSet(a)}
 	})},
-	{[]string{"hashmap-multiset"}, "string", strategiesAndDefault(false, func(a alloc.Allocator[hashmap.MultiNode[string, struct{}]]) table {
+	{[]string{"hashmap-multiset"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.MultiNode[string, struct{}]]) table {
 		return hashmapMultiSetString{hashmap.NewMultiSet(a)}
 	})},
 	{[]string{"rbtree"}, "int", peer("gods", func() table { return godsTreeMapInt{treemap.NewWith(utils.IntComparator)} })},
 	{[]string{"rbtree"}, "string", peer("gods", func() table { return godsTreeMapString{treemap.NewWith(utils.StringComparator)} })},
-	{[]string{"rbtree"}, "int", peer("tidwall", func() table { return tidwallMapInt{new(btree.Map[int, int])} })},
-	{[]string{"rbtree"}, "string", peer("tidwall", func() table { return tidwallMapString{new(btree.Map[string, int])} })},
+	{[]string{"rbtree"}, "int", peer("tidwall", func() table { return tidwallMapInt{new(tidwall.Map[int, int])} })},
+	{[]string{"rbtree"}, "string", peer("tidwall", func() table { return tidwallMapString{new(tidwall.Map[string, int])} })},
 	{[]string{"hashmap"}, "int", peer("gods", func() table { return godsHashMapInt{godsmap.New()} })},
 	{[]string{"hashmap"}, "string", peer("gods", func() table { return godsHashMapString{godsmap.New()} })},
 	{[]string{"hashmap"}, "int", peer("builtin", func() table { return builtinMapInt{map[int]int{}} })},
 	{[]string{"hashmap"}, "string", peer("builtin", func() table { return builtinMapString{map[string]int{}} })},
 	{[]string{"rbtree-set"}, "int", peer("gods", func() table { return godsTreeSetInt{treeset.NewWith(utils.IntComparator)} })},
 	{[]string{"rbtree-set"}, "string", peer("gods", func() table { return godsTreeSetString{treeset.NewWith(utils.StringComparator)} })},
-	{[]string{"rbtree-set"}, "int", peer("tidwall", func() table { return tidwallSetInt{new(btree.Set[int])} })},
-	{[]string{"rbtree-set"}, "string", peer("tidwall", func() table { return tidwallSetString{new(btree.Set[string])} })},
+	{[]string{"rbtree-set"}, "int", peer("tidwall", func() table { return tidwallSetInt{new(tidwall.Set[int])} })},
+	{[]string{"rbtree-set"}, "string", peer("tidwall", func() table { return tidwallSetString{new(tidwall.Set[string])} })},
 	{[]string{"hashmap-set"}, "int", peer("gods", func() table { return godsHashSetInt{hashset.New()} })},
 	{[]string{"hashmap-set"}, "string", peer("gods", func() table { return godsHashSetString{hashset.New()} })},
 	{[]string{"hashmap-set"}, "int", peer("builtin", func() table { return builtinSetInt{map[int]struct{}{}} })},
@@ -1255,7 +1255,7 @@ func (d godsTreeMapString) clear() {
 	c.Clear()
 }
 
-type tidwallMapInt struct{ c *btree.Map[int, int] }
+type tidwallMapInt struct{ c *tidwall.Map[int, int] }
 
 func (d tidwallMapInt) insert(keys keys) {
 	c, v := d.c, firstValue
@@ -1305,7 +1305,7 @@ func (d tidwallMapInt) clear() {
 	c.Clear()
 }
 
-type tidwallMapString struct{ c *btree.Map[string, int] }
+type tidwallMapString struct{ c *tidwall.Map[string, int] }
 
 func (d tidwallMapString) insert(keys keys) {
 	c, v := d.c, firstValue
@@ -1709,7 +1709,7 @@ func (d godsTreeSetString) clear() {
 	c.Clear()
 }
 
-type tidwallSetInt struct{ c *btree.Set[int] }
+type tidwallSetInt struct{ c *tidwall.Set[int] }
 
 func (d tidwallSetInt) insert(keys keys) {
 	c, v := d.c, firstValue
@@ -1775,7 +1775,7 @@ func (d tidwallSetInt) offer(numbers []int) {
 	}
 }
 
-type tidwallSetString struct{ c *btree.Set[string] }
+type tidwallSetString struct{ c *tidwall.Set[string] }
 
 func (d tidwallSetString) insert(keys keys) {
 	c, v := d.c, firstValue

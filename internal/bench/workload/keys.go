@@ -24,19 +24,31 @@ const (
 	textWidth = 16
 )
 
-// keys is a sequence of integers or of strings. The strings lie end to end in
-// one, so that the harness gives the collector no pointers to follow, and no
+// keys is a sequence of integers, structs or strings. The strings lie end to end
+// in one, so that the harness gives the collector no pointers to follow, and no
 // search is cut short by finding its own pointer in the container.
 type keys struct {
-	ints []int
-	text string
+	ints   []int
+	points []point
+	text   string
+	bounds []int // where the strings start and end; nil if all have textWidth
 }
 
-func (k keys) len() int { return len(k.ints) + len(k.text)/textWidth }
+func (k keys) len() int {
+	if k.bounds != nil {
+		return len(k.bounds) - 1
+	}
+	return len(k.ints) + len(k.points) + len(k.text)/textWidth
+}
 
 func (k keys) slice(from, to int) keys {
-	if k.ints != nil {
+	switch {
+	case k.ints != nil:
 		return keys{ints: k.ints[from:to]}
+	case k.points != nil:
+		return keys{points: k.points[from:to]}
+	case k.bounds != nil:
+		return keys{text: k.text, bounds: k.bounds[from : to+1]}
 	}
 	return keys{text: k.text[from*textWidth : to*textWidth]}
 }
@@ -55,17 +67,25 @@ func (k keys) cycle(n int) func() (piece keys, at int) {
 // userID is a named integer type.
 type userID int64
 
+// A point is a small struct key.
+type point struct {
+	X, Y int32
+	Z    int64
+}
+
 // A keyspace numbers the keys of a workload.
 type keyspace struct {
 	key     func(i uint32) uint64
-	text    bool
-	inOrder bool // insert by number, not shuffled
+	spell   func(s keyspace, numbers []uint32) keys // nil for integers
+	inOrder bool                                    // insert by number, not shuffled
 }
 
 var (
-	randomInts  = randomBits(bits.UintSize)
-	randomTexts = keyspace{key: randomBits(64).key, text: true}
-	ascending   = keyspace{key: func(i uint32) uint64 { return firstValue + uint64(i) }, inOrder: true}
+	randomInts   = randomBits(bits.UintSize)
+	randomTexts  = keyspace{key: randomBits(64).key, spell: keyspace.hexadecimal}
+	randomNames  = keyspace{key: randomBits(32).key, spell: keyspace.names}
+	randomPoints = keyspace{key: randomBits(64).key, spell: keyspace.points}
+	ascending    = keyspace{key: func(i uint32) uint64 { return firstValue + uint64(i) }, inOrder: true}
 )
 
 // randomBits returns distinct keys that look random and fit in width bits. Each
@@ -91,13 +111,42 @@ func (s keyspace) repeated(times uint32) keyspace {
 
 // at returns the keys that have the given numbers.
 func (s keyspace) at(numbers []uint32) keys {
-	if !s.text {
-		ints := make([]int, len(numbers))
-		for i, number := range numbers {
-			ints[i] = int(s.key(number))
-		}
-		return keys{ints: ints}
+	if s.spell != nil {
+		return s.spell(s, numbers)
 	}
+	ints := make([]int, len(numbers))
+	for i, number := range numbers {
+		ints[i] = int(s.key(number))
+	}
+	return keys{ints: ints}
+}
+
+func (s keyspace) points(numbers []uint32) keys {
+	points := make([]point, len(numbers))
+	for i, number := range numbers {
+		x := s.key(number)
+		points[i] = point{X: int32(x & 0xfff), Y: int32(x >> 12 & 0xfff), Z: int64(x >> 24)}
+	}
+	return keys{points: points}
+}
+
+// prefixes have from 1 to 17 bytes.
+var prefixes = [...]string{"u", "img/", "user:", "order-", "session:", "/api/items/", "cache:product:", "https://shop.com/"}
+
+// names spells each key, which has 32 bits, as a prefix and eight digits.
+func (s keyspace) names(numbers []uint32) keys {
+	text, bounds := make([]byte, 0, 17*len(numbers)), make([]int, 1, len(numbers)+1)
+	var raw [4]byte
+	for _, number := range numbers {
+		x := uint32(s.key(number))
+		binary.BigEndian.PutUint32(raw[:], x)
+		text = hex.AppendEncode(append(text, prefixes[x%uint32(len(prefixes))]...), raw[:])
+		bounds = append(bounds, len(text))
+	}
+	return keys{text: string(text), bounds: bounds}
+}
+
+func (s keyspace) hexadecimal(numbers []uint32) keys {
 	var (
 		text   strings.Builder
 		raw    [textWidth / 2]byte
@@ -123,6 +172,15 @@ func (s keyspace) refills(n int) func() keys {
 		k, _ := next()
 		return k
 	}
+}
+
+// probes hands out random keys that are among the first n, or else absent.
+func (s keyspace) probes(n int, absent bool) func() (keys, int) {
+	from, choices := 0, n
+	if absent {
+		from, choices = 2*n, max(n, 1000) // a few could all be lucky
+	}
+	return s.at(picks(from, choices, max(unlearnable, n))).cycle(stride)
 }
 
 func (s keyspace) orders(n, count int) []uint32 {
@@ -169,3 +227,5 @@ func picks(from, n, count int) []uint32 {
 
 // weigh stands for a string in a checksum, without touching its bytes.
 func weigh(s string) uint64 { return uint64(len(s)) }
+
+func weighPoint(p point) uint64 { return uint64(p.Z) }

@@ -2,6 +2,7 @@ package workload
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/containers/containers/alloc"
@@ -43,32 +44,38 @@ func unpooled[C any](name string, open func() C) source[C] {
 	return plain(name, func(int) (C, alloc.Reporter) { return open(), nil })
 }
 
+// untuned returns one of ours that is given no allocator.
+func untuned[C any](name string, open func() C) []source[C] {
+	return []source[C]{unpooled(name, open)}
+}
+
 func peer[C any](name string, open func() C) []source[C] {
 	src := unpooled(name, open)
 	src.baseline = true
 	return []source[C]{src}
 }
 
-// strategies returns a container on each allocation strategy. Only one whose
-// nodes are pointerFree, links apart, can live off the heap.
-func strategies[N, C any](pointerFree bool, build func(alloc.Allocator[N]) C) []source[C] {
-	sources := []source[C]{
+// onGoHeap returns a container on each strategy that suits any node.
+func onGoHeap[N, C any](build func(alloc.Allocator[N]) C) []source[C] {
+	return []source[C]{
 		unpooled("heap", func() C { return build(alloc.Heap[N]{}) }),
 		onArrayStack(func(a *alloc.ArrayStack[N]) C { return build(a) }),
 		onFreeList(func(a *alloc.FreeList[N]) C { return build(a) }),
 		onBitmap(func(a *alloc.Bitmap[N]) C { return build(a) }),
 		onArena(func(a *alloc.Arena[N]) C { return build(a) }),
 	}
-	if pointerFree {
-		sources = append(sources, onOffHeap(func(a *offheap.Pool[N]) C { return build(a) }))
-	}
-	return sources
 }
 
-// strategiesAndDefault also has the private pool that a map gets from nil.
-func strategiesAndDefault[N, C any](pointerFree bool, build func(alloc.Allocator[N]) C) []source[C] {
+// anywhere is for nodes that hold no pointers but their links, and so can live
+// off the heap too. It is apart from onGoHeap to spare the compiler the rest.
+func anywhere[N, C any](build func(alloc.Allocator[N]) C) []source[C] {
+	return append(onGoHeap(build), onOffHeap(func(a *offheap.Pool[N]) C { return build(a) }))
+}
+
+// withDefault puts the private pool that a map gets from nil before the others.
+func withDefault[N, C any](others func(func(alloc.Allocator[N]) C) []source[C], build func(alloc.Allocator[N]) C) []source[C] {
 	private := unpooled("default", func() C { return build(nil) })
-	return append([]source[C]{private}, strategies(pointerFree, build)...)
+	return append([]source[C]{private}, others(build)...)
 }
 
 func freeListOnly[N, C any](build func(alloc.Allocator[N]) C) []source[C] {
@@ -145,9 +152,17 @@ func forGoroutines[C any](name string, baseline bool, open func() C) source[C] {
 	return src
 }
 
+func sourceNamed[C any](sources []source[C], name string) source[C] {
+	return sources[slices.IndexFunc(sources, func(s source[C]) bool { return s.name == name })]
+}
+
+type walker interface {
+	walk() uint64 // sums up the contents
+}
+
 // A container is what lists and tables have in common.
 type container interface {
-	walk() uint64 // sums up the contents
+	walker
 	clear()
 }
 

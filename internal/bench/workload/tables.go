@@ -147,8 +147,7 @@ func keyWorkloads(pkg string) []measure.Workload {
 }
 
 func (k keyKind) rival(pkg string, trial func(*subject[table], int) measure.Trial) measure.Rival {
-	sources := sourcesOf(tables, pkg, k.keyType)
-	src := sources[slices.IndexFunc(sources, func(s source[table]) bool { return s.name == "freelist" })]
+	src := sourceNamed(sourcesOf(tables, pkg, k.keyType), "freelist")
 	return measure.Rival{Name: k.name, Setup: func(n int) (measure.Trial, error) {
 		if bits.Len(uint(n-1)) > k.width {
 			return measure.Trial{}, fmt.Errorf("%w: there are only %d such keys", measure.ErrSkip, uint64(1)<<k.width)

@@ -76,11 +76,7 @@ func (l lookups) trial(s *subject[table], n int) measure.Trial {
 			lookup = func(k keys) uint64 { return b.getMany(k.ints, values, found) }
 		}
 	}
-	from := 0
-	if l.miss {
-		from = 2 * n
-	}
-	next := l.space.at(picks(from, n, max(unlearnable, n))).cycle(stride)
+	next := l.space.probes(n, l.miss)
 	return measure.Trial{Run: func() (int, uint64) {
 		k, _ := next()
 		return k.len(), lookup(k)

@@ -7,7 +7,8 @@
 // interface once a batch, never once an operation.
 //
 // To add a peer, declare it in gen and run go generate. To add a workload, add
-// a line to listWorkloads, tableWorkloads or allocatorWorkloads.
+// a line to everydayWorkloads, listWorkloads, tableWorkloads or
+// allocatorWorkloads.
 package workload
 
 //go:generate go run ./gen
@@ -24,7 +25,7 @@ const BytesPerElement = 400
 
 // All returns every workload that needs no file.
 func All() []measure.Workload {
-	return slices.Concat(listWorkloads(), tableWorkloads(), allocatorWorkloads())
+	return slices.Concat(everydayWorkloads(), listWorkloads(), tableWorkloads(), allocatorWorkloads())
 }
 
 // Named returns the workloads of the given names, in that order. It panics if
@@ -40,21 +41,6 @@ func Named(names ...string) []measure.Workload {
 		picked[i] = all[at]
 	}
 	return picked
-}
-
-// Overview returns the workloads that introduce the library.
-func Overview() []measure.Workload {
-	overview := Named(
-		"list-churn", "flist-fill-drain",
-		"rbtree-insert", "rbtree-lookup",
-		"hashmap-insert", "hashmap-lookup",
-		"alloc-churn", "rbtree-collect",
-	)
-	for i, w := range overview {
-		// Checked is for tests, and would take longer than all the rest.
-		overview[i].Rivals = slices.DeleteFunc(w.Rivals, func(r measure.Rival) bool { return r.Name == "checked" })
-	}
-	return overview
 }
 
 // A task is a workload that is not yet tied to implementations. C is the
@@ -106,18 +92,21 @@ func sourcesOf[C any](all []implementation[C], group, key string) []source[C] {
 	return sources
 }
 
-// family returns the tasks as workloads of a group, named group-task or, with
-// string keys, group-task-string.
+// family returns the tasks as workloads of a group, named group-task and then,
+// unless the keys are ints, -string or -struct.
 func family[C any](all []implementation[C], group, key string, tasks ...task[C]) []measure.Workload {
 	var ws []measure.Workload
 	for _, t := range tasks {
-		name := group + "-" + t.name
-		if key == "string" {
-			name += "-string"
-		}
-		ws = append(ws, t.on(name, sourcesOf(all, group, key)))
+		ws = append(ws, t.on(group+"-"+t.name+suffix(key), sourcesOf(all, group, key)))
 	}
 	return ws
+}
+
+func suffix(key string) string {
+	if key == "int" {
+		return ""
+	}
+	return "-" + key
 }
 
 // opened adapts a trial that needs one subject with room for n elements, and

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/containers/containers/internal/bench/measure"
+	"github.com/containers/containers/internal/bench/scoreboard"
 	"github.com/containers/containers/internal/bench/workload"
 )
 
@@ -66,6 +67,13 @@ func TestNamesAreUniqueAndEveryComparisonHasABaseline(t *testing.T) {
 		}
 		hasBaseline := slices.ContainsFunc(w.Rivals, func(r measure.Rival) bool { return r.Baseline })
 		require.True(t, hasBaseline || len(w.Rivals) == 1, w.Name)
+	}
+}
+
+func TestTheScoreboardNamesRowsThatExist(t *testing.T) {
+	for _, e := range scoreboard.Entries(nil) {
+		rows := slices.DeleteFunc(e.Rows(), func(row string) bool { return row == "" })
+		require.Len(t, only(workload.Named(e.Workload)[0], rows...).Rivals, len(rows), "%+v", e)
 	}
 }
 

@@ -8,7 +8,9 @@ import "strings"
 type container struct {
 	ID     string   // the generated type's name, less the key type
 	Groups []string // the workload families that it takes part in
+	Keys   []string // the default is int and string
 	Peer   string   // a peer's name in reports; empty for ours
+	Row    string   // ours, where it takes no allocator: its name in reports
 	Node   string   // ours only: the allocator's type argument
 	Type   string
 	New    string // ours take the allocator a
@@ -23,7 +25,8 @@ type container struct {
 	RemoveIf string // lists: deletes each v for which doomed(v, salt) holds
 	Min      string // ordered sets: stores the smallest key in least
 	Batched  bool   // has Compact and GetMany
-	Narrow   bool   // is also measured with other integer types
+	Count    string // everyday maps: adds 1 to the value of k
+	Seek     string // everyday maps: hands the values from k on to READ
 }
 
 // A spelling is a container with one key type.
@@ -38,14 +41,34 @@ func (s spelling) Name() string { return s.ID + title(s.Key) }
 // Full reports whether the key type takes part in every workload.
 func (s spelling) Full() bool { return s.Key == "int" || s.Key == "string" }
 
+// Strategies returns the function that puts one of ours on each allocator.
+func (s spelling) Strategies() string {
+	if s.Key == "int" {
+		return "anywhere"
+	}
+	return "onGoHeap"
+}
+
+// At returns an expression for key number i of the everyday keys called name.
+func (s spelling) At(name string) string {
+	return strings.ReplaceAll(map[string]string{
+		"int":    "KEYS.ints[i]",
+		"string": "KEYS.text[KEYS.bounds[i]:KEYS.bounds[i+1]]",
+		"struct": "KEYS.points[i]",
+	}[s.Key], "KEYS", name)
+}
+
 // Code fills in the placeholders of code.
 func (s spelling) Code(code string) string {
-	weigh, order := "uint64", "utils.IntComparator"
-	if s.Key == "string" {
+	key, weigh, order := s.Key, "uint64", "utils.IntComparator"
+	switch key {
+	case "string":
 		weigh, order = "weigh", "utils.StringComparator"
+	case "struct":
+		key, weigh = "point", "weighPoint"
 	}
 	code = strings.ReplaceAll(code, "VISIT", "sum += WEIGH(v); sums += sum")
-	return strings.NewReplacer("KEY", s.Key, "ORDER", order, "WEIGH", weigh).Replace(code)
+	return strings.NewReplacer("KEY", key, "ORDER", order, "WEIGH", weigh).Replace(code)
 }
 
 func spell(containers []container) []spelling {
@@ -54,11 +77,10 @@ func spell(containers []container) []spelling {
 		if c.Clear == "" {
 			c.Clear = "c.Clear()"
 		}
-		keys := []string{"int", "string"}
-		if c.Narrow {
-			keys = append(keys, "userID", "int32", "uint16")
+		if c.Keys == nil {
+			c.Keys = []string{"int", "string"}
 		}
-		for _, key := range keys {
+		for _, key := range c.Keys {
 			all = append(all, spelling{c, key})
 		}
 	}

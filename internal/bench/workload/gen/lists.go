@@ -44,6 +44,14 @@ var lists = []container{
 			e = next
 		}`,
 	},
+	{
+		ID: "slice", Groups: []string{"queue"}, Peer: "slice",
+		Type: "*[]KEY", New: "new([]KEY)",
+		Insert: "*c = append(*c, v)",
+		Delete: "v := (*c)[0]; *c = (*c)[1:]",
+		Walk:   "for _, v := range *c { VISIT }",
+		Clear:  "*c = (*c)[:0]",
+	},
 	godsList("godsList", "list", "doublylinkedlist"),
 	godsList("godsFlist", "flist", "singlylinkedlist"),
 }

@@ -46,6 +46,7 @@ func generate() (map[string][]byte, error) {
 	for name, data := range map[string]any{
 		"lists":      spell(lists),
 		"tables":     spell(tables),
+		"everyday":   spell(everyday()),
 		"allocators": allocatorJobs(),
 		"jobs":       []string{"int", "string"},
 	} {

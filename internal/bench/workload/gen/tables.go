@@ -16,7 +16,7 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 	},
 	{
 		ID: "tidwallMap", Groups: []string{"rbtree"}, Peer: "tidwall",
-		Type: "*btree.Map[KEY, int]", New: "new(btree.Map[KEY, int])",
+		Type: "*tidwall.Map[KEY, int]", New: "new(tidwall.Map[KEY, int])",
 		Insert: "c.Set(k, v)",
 		Get:    "if v, ok := c.Get(k); ok { sum += uint64(v) }",
 		Delete: "c.Delete(k)",
@@ -53,7 +53,7 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 	},
 	{
 		ID: "tidwallSet", Groups: []string{"rbtree-set"}, Peer: "tidwall",
-		Type: "*btree.Set[KEY]", New: "new(btree.Set[KEY])",
+		Type: "*tidwall.Set[KEY]", New: "new(tidwall.Set[KEY])",
 		Insert: "c.Insert(k)",
 		Get:    "if c.Contains(k) { sum++ }",
 		Delete: "c.Delete(k)",
@@ -132,7 +132,10 @@ func ours(pkg string) []container {
 		Delete: "c.Delete(k)",
 		Walk:   walkKeys,
 	}
-	if pkg == "rbtree" {
+	var keys []string
+	if pkg == "hashmap" {
+		keys = []string{"int", "string", "userID", "int32", "uint16"}
+	} else {
 		set.Min = "least, _ = c.Min()"
 	}
 	return []container{
@@ -143,7 +146,7 @@ func ours(pkg string) []container {
 			Get:     "if v, ok := c.Get(k); ok { sum += uint64(v) }",
 			Delete:  "c.Delete(k)",
 			Walk:    walkPairs,
-			Batched: true, Narrow: pkg == "hashmap",
+			Batched: true, Keys: keys,
 		},
 		set,
 		{
