@@ -181,7 +181,8 @@ func TestFullPoolStillServesChurn(t *testing.T) {
 func TestExhaustionNamesTheAllocator(t *testing.T) {
 	l := list.New(alloc.NewArrayStack[list.Element[int]](1))
 	l.PushBack(1)
-	require.PanicsWithError(t, "alloc: pool exhausted: all 1 slots of ArrayStack[list.Element[int]] are in use", func() { l.PushBack(2) })
+	require.PanicsWithError(t, "alloc: pool exhausted: all 1 slots of ArrayStack[list.Element[int]] are in use; "+
+		"each list holds its last removed element, so allow one more slot a list", func() { l.PushBack(2) })
 
 	_, _, err := rbtree.New(new(alloc.ArrayStack[rbtree.Node[int, int]])).TrySet(1, 1)
 	require.EqualError(t, err, "alloc: pool exhausted: ArrayStack[rbtree.Node[int,int]] has no slot to give")

@@ -3,6 +3,7 @@ package model
 import (
 	"io"
 	"math"
+	"reflect"
 	"slices"
 
 	"github.com/containers/containers/alloc"
@@ -56,6 +57,7 @@ type Pool struct {
 
 	allocator any
 	live      func() int
+	feed      func()
 }
 
 // Live returns the number of live slots, or false if the allocator does not count.
@@ -81,6 +83,12 @@ func (p *Pool) Reset() bool {
 	}
 	return ok
 }
+
+// FreeForeign misuses the allocator, by giving it a slot that it did not supply.
+func (p *Pool) FreeForeign() { p.feed() }
+
+// Overwrite misuses the allocator, which must be a pointer, by assigning it its zero value.
+func (p *Pool) Overwrite() { reflect.ValueOf(p.allocator).Elem().SetZero() }
 
 // Check returns what a Checked allocator has to report, and nil for the others.
 func (p *Pool) Check() error {
@@ -152,7 +160,7 @@ func open[N any](t TB, kind Allocator) (alloc.Allocator[N], *Pool) {
 	if r, ok := a.(alloc.Reporter); ok {
 		p.live = func() int { return r.Stats().Live }
 	}
-	p.allocator = a
+	p.allocator, p.feed = a, func() { a.Free(new(N)) }
 	return a, p
 }
 
