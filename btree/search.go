@@ -1,0 +1,153 @@
+package btree
+
+import (
+	"github.com/containers/containers/internal/keys"
+	"github.com/containers/containers/internal/ordered"
+)
+
+// search returns the spot of key and true, or else the spot where it belongs, which may be
+// just past the end of a leaf. That is nowhere only if t is empty.
+func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
+	at.leaf = t.first
+	switch {
+	case at.leaf == nil:
+	case isInteger[K](t.order.Kind):
+		flip := t.flip
+		w := wordOf(&key, flip)
+		for b := t.root; b != nil; b = b.kids[at.slot].branch {
+			at.branch, at.slot = b, b.index.below(w)&(branchSize-1)
+			at.leaf = b.kids[at.slot].leaf
+		}
+		k := &at.leaf.keys
+		i := tally(tally(tally(0, wordOf(&k[7], flip), w), wordOf(&k[15], flip), w), wordOf(&k[23], flip), w) * 8 & 24
+		i += tally(tally(tally(0, wordOf(&k[i+1], flip), w), wordOf(&k[i+3], flip), w), wordOf(&k[i+5], flip), w) * 2
+		i &= 30
+		i = tally(tally(i, wordOf(&k[i], flip), w), wordOf(&k[i+1], flip), w)
+		at.i = int(i)
+		found = at.i < at.leaf.len && wordOf(&k[i%leafSize], flip) == w
+	case isText[K](t.order.Kind):
+		text, skip := keys.Text(&key), 0
+		for b := t.root; b != nil; b = b.kids[at.slot].branch {
+			slot, shared := b.index.findText(texts(b.keys[:b.len]), text)
+			at.branch, at.slot, at.leaf, skip = b, slot, b.kids[slot].leaf, max(skip, shared)
+		}
+		at.i, found = searchTexts(texts(at.leaf.keys[:at.leaf.len]), text, skip)
+	default:
+		return searchAny(t, key)
+	}
+	return at, found
+}
+
+// searchAny is the plain twin of search's other cases, for any key. The tree is not empty.
+func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
+	cmp := t.order.Func
+	if cmp == nil {
+		cmp = func(a, b K) int { return ordered.Compare(&t.order, a, b) }
+	}
+	at.leaf = t.first
+	for b := t.root; b != nil; b = b.kids[at.slot].branch {
+		if at.slot, found = bisect(b.keys[1:b.len], key, cmp); found {
+			at.slot++
+		}
+		at.branch, at.leaf = b, b.kids[at.slot].leaf
+	}
+	at.i, found = bisect(at.leaf.keys[:at.leaf.len], key, cmp)
+	return at, found
+}
+
+// bisect returns how many of keys are less than key, and whether the next one is key. It
+// does not branch on the order of two keys, which would be mispredicted half the time.
+func bisect[K any](keys []K, key K, cmp func(a, b K) int) (int, bool) {
+	i := 0
+	for n := len(keys); n > 0; n >>= 1 {
+		c := cmp(keys[i+n>>1], key)
+		if c == 0 {
+			return i + n>>1, true
+		}
+		i += (n - n>>1) & (c >> 63)
+	}
+	return i, false
+}
+
+// beyond returns the first entry past key in the direction step, or a nil leaf. The entry
+// with that very key counts if orEqual.
+func beyond[K, V any](t *tree[K, V], key K, step int, orEqual bool) (*Node[K, V], int) {
+	at, found := search(t, key)
+	switch {
+	case at.leaf == nil:
+		return nil, 0
+	case found && !orEqual:
+		at.i += step
+	case !found && step == backward:
+		at.i--
+	}
+	return settle(at.leaf, at.i)
+}
+
+// nearest returns the entry that beyond finds.
+//
+//go:noinline
+func nearest[K, V any](t *tree[K, V], key K, step int, orEqual bool) (K, V, bool) {
+	return entry(beyond(t, key, step, orEqual))
+}
+
+// start returns the spot of the entry that a walk in the direction step meets first.
+func start[K, V any](t *tree[K, V], step int) (at spot[K, V]) {
+	at.leaf = t.first
+	for b := t.root; b != nil; b = b.kids[at.slot].branch {
+		if at.branch = b; step == backward {
+			at.slot = b.len - 1
+		}
+		at.leaf = b.kids[at.slot].leaf
+	}
+	if at.leaf != nil && step == backward {
+		at.i = at.leaf.len - 1
+	}
+	return at
+}
+
+// outermost returns the entry that a walk in the direction step meets first.
+//
+//go:noinline
+func outermost[K, V any](t *tree[K, V], step int) (K, V, bool) {
+	n, i := t.first, 0
+	if n != nil && step == backward {
+		n, i = t.last, t.last.len-1
+	}
+	return entry(n, i)
+}
+
+// nth returns the spot of the entry that has i entries before it, or nowhere.
+func nth[K, V any](t *tree[K, V], i int) (at spot[K, V]) {
+	if i < 0 || i >= t.len {
+		return at
+	}
+	at.leaf = t.first
+	for b := t.root; b != nil; b = b.kids[at.slot].branch {
+		for at.slot = 0; i >= b.kids[at.slot].count; at.slot++ {
+			i -= b.kids[at.slot].count
+		}
+		at.branch, at.leaf = b, b.kids[at.slot].leaf
+	}
+	at.i = i
+	return at
+}
+
+// nthEntry returns the entry that nth finds.
+//
+//go:noinline
+func nthEntry[K, V any](t *tree[K, V], i int) (K, V, bool) {
+	at := nth(t, i)
+	return entry(at.leaf, at.i)
+}
+
+// rank returns the number of entries whose keys are less than key, and whether key is present.
+func rank[K, V any](t *tree[K, V], key K) (int, bool) {
+	at, found := search(t, key)
+	for b, slot := at.branch, at.slot; b != nil; b, slot = b.parent, b.slot {
+		for i := range b.kids[:slot] {
+			at.i += b.kids[i].count
+		}
+	}
+	return at.i, found
+}

@@ -1,0 +1,206 @@
+package btree
+
+import (
+	"iter"
+
+	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/internal/keys"
+	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
+)
+
+// A tree is what a Map and a Set are made of.
+type tree[K, V any] struct {
+	root        *branch[K, V] // nil if there is one leaf, or none
+	first, last *Node[K, V]   // nil if the tree is empty
+	len, leaves int
+
+	// version goes up by one as a change to the set of keys begins, and again as it ends.
+	// Loops and cursors notice changes by it, and writers notice each other.
+	version uint64
+
+	order     ordered.Order[K]
+	flip      uint64 // the sign bit, if keys are signed integers
+	blank     K      // what an unused place for a key holds
+	appending bool   // the latest insertion made a new maximum
+	borrowing bool   // the allocator is the user's
+
+	watermark nodes.Watermark[Node[K, V]]
+	source    nodes.Source[Node[K, V]]
+}
+
+var family = ordered.Family{Package: "btree", Constructors: "NewFunc or NewSetFunc"}
+
+// setUp gives the zero tree t an order, and the allocator a unless that is nil.
+func setUp[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
+	if t.order = order; isInteger[K](order.Kind) {
+		maximize(&t.blank, order.Kind)
+		if order.Kind == keys.Signed {
+			t.flip = 1 << 63
+		}
+	}
+	if a != nil {
+		t.source, t.borrowing = nodes.From(a), true
+	}
+}
+
+// ready readies t to take nodes. It gives a zero tree its order, or says why it can have none.
+func ready[K, V any](t *tree[K, V]) error {
+	if !ordered.IsSet(t.order) {
+		order, err := ordered.Default[K](&family)
+		if err != nil {
+			return err
+		}
+		setUp(t, order, nil)
+	}
+	if !t.borrowing && t.source.Pool == nil {
+		t.source = nodes.Private[Node[K, V]]()
+	}
+	return nil
+}
+
+// begin starts a change that rests on what was read from t at the given version. No code
+// of the user's that may panic runs from here to finish.
+func begin[K, V any](t *tree[K, V], version uint64) {
+	if t.version != version&^1 {
+		panic(concurrent)
+	}
+	t.version = version + 1
+}
+
+// finish ends the change that began at version.
+func finish[K, V any](t *tree[K, V], version uint64) {
+	if t.version != version+1 {
+		t.version |= 1 // the tree may be damaged, so no later change begins
+		panic(concurrent)
+	}
+	t.version = version + 2
+}
+
+const concurrent = "btree: concurrent writes to one map or set; guard it with a mutex"
+
+// insert adds key with a zero value, unless it is present, and returns its spot.
+//
+// If the allocator is exhausted, insert stores the error in *err and returns nowhere, or
+// panics if err is nil.
+func insert[K, V any](t *tree[K, V], key K, err *error) (at spot[K, V], added bool) {
+	version := t.version
+	if n := t.last; t.appending && n != nil && ordered.Compare(&t.order, key, n.keys[n.len-1]) > 0 {
+		// Times and serial numbers arrive in order, and need no search.
+		at = start(t, backward)
+		at.i++
+	} else if at, added = search(t, key); added {
+		return at, false
+	}
+	if at.leaf != nil && at.leaf.len < leafSize {
+		begin(t, version)
+	} else if at = makeRoom(t, at, key, version); at.leaf == nil {
+		t.source.Fail(err)
+		return at, false
+	}
+
+	n, i := at.leaf, at.i
+	if i < n.len {
+		copy(n.keys[i+1:], n.keys[i:n.len])
+		copy(n.values[i+1:], n.values[i:n.len])
+		var zero V
+		n.values[i] = zero
+	}
+	n.keys[i] = key
+	t.appending = n.next == nil && i == n.len
+	n.len++
+	t.len++
+	recount(at.branch, at.slot, 1)
+	if i == 0 {
+		rekey(t, at.branch, at.slot, key)
+	}
+	finish(t, version)
+	return at, true
+}
+
+// put is insert that also stores value and, if replace, key.
+func put[K, V any](t *tree[K, V], key K, value V, replace bool, err *error) (old V, added bool) {
+	at, added := insert(t, key, err)
+	if at.leaf == nil {
+		return old, false
+	}
+	old, at.leaf.values[at.i] = at.leaf.values[at.i], value
+	if replace {
+		if at.leaf.keys[at.i] = key; at.i == 0 {
+			rekey(t, at.branch, at.slot, key)
+		}
+	}
+	return old, added
+}
+
+//go:noinline
+func putAll[K, V any](t *tree[K, V], pairs iter.Seq2[K, V]) {
+	pairs(func(key K, value V) bool {
+		put(t, key, value, false, nil)
+		return true
+	})
+}
+
+// remove deletes key, and returns its value or false.
+func remove[K, V any](t *tree[K, V], key K) (value V, ok bool) {
+	version := t.version
+	at, ok := search(t, key)
+	if ok {
+		value = at.leaf.values[at.i]
+		cut(t, at, 1, version)
+	}
+	return value, ok
+}
+
+// pop deletes and returns the entry that a walk in the direction step meets first.
+func pop[K, V any](t *tree[K, V], step int) (key K, value V, ok bool) {
+	version, at := t.version, start(t, step)
+	if key, value, ok = entry(at.leaf, at.i); ok {
+		cut(t, at, 1, version)
+	}
+	return key, value, ok
+}
+
+// removeRange deletes the entries with lo <= key < hi, a leaf's worth at a time, and returns
+// their number.
+func removeRange[K, V any](t *tree[K, V], lo, hi K) int {
+	// Counting, where comparing might not, ends even under an inconsistent order.
+	first, _ := rank(t, lo)
+	end, _ := rank(t, hi)
+	for left := end - first; left > 0; {
+		version, at := t.version, nth(t, first)
+		count := min(left, at.leaf.len-at.i)
+		if count <= 0 {
+			panic(concurrent)
+		}
+		cut(t, at, count, version)
+		left -= count
+	}
+	return max(end-first, 0)
+}
+
+// cut deletes count entries of one leaf, starting at a spot that was found at version.
+func cut[K, V any](t *tree[K, V], at spot[K, V], count int, version uint64) {
+	begin(t, version)
+	n, had := at.leaf, at.leaf.len
+	copy(n.keys[at.i:], n.keys[at.i+count:had])
+	copy(n.values[at.i:], n.values[at.i+count:had])
+	n.len -= count
+	for i := n.len; i < had; i++ {
+		var zero V
+		n.keys[i], n.values[i] = t.blank, zero
+	}
+	t.len -= count
+	recount(at.branch, at.slot, -count)
+	if at.i == 0 && n.len > 0 {
+		rekey(t, at.branch, at.slot, n.keys[0])
+	}
+	var spare *Node[K, V]
+	if n.len < leafMin {
+		spare = refill(t, at)
+	}
+	finish(t, version)
+	if spare != nil {
+		release(t, spare)
+	}
+}

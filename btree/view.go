@@ -1,0 +1,57 @@
+package btree
+
+// This file views keys as the strings or integers that they are underneath, so that the
+// code for those is compiled once and not for each type of key. That is sound because
+// callers first check the kind of the order, which comes from the key's type and fixes its
+// layout, and because all that is written through a view is the bytes of an integer.
+
+import (
+	"encoding/binary"
+	"unsafe"
+
+	"github.com/containers/containers/internal/keys"
+)
+
+// isInteger reports whether K, of the given kind, is an integer. Like isText, it is a
+// constant for most other types, which drops the code that it guards.
+func isInteger[K any](kind keys.Kind) bool {
+	var k *K
+	return unsafe.Sizeof(*k) <= 8 && kind-keys.Signed <= keys.Unsigned-keys.Signed
+}
+
+// isText reports whether K, of the given kind, is a string.
+func isText[K any](kind keys.Kind) bool {
+	var k *K
+	return unsafe.Sizeof(*k) == unsafe.Sizeof("") && kind == keys.String
+}
+
+// texts returns s, whose elements are strings.
+func texts[K any](s []K) []string {
+	return *(*[]string)(unsafe.Pointer(&s))
+}
+
+// maximize sets the integer *k to the largest of its type.
+func maximize[K any](k *K, kind keys.Kind) {
+	largest := ^uint64(0) >> (64 - 8*min(unsafe.Sizeof(*k), 8))
+	if kind == keys.Signed {
+		largest >>= 1
+	}
+	switch p := unsafe.Pointer(k); unsafe.Sizeof(*k) {
+	case 8:
+		*(*uint64)(p) = largest
+	case 4:
+		*(*uint32)(p) = uint32(largest)
+	case 2:
+		*(*uint16)(p) = uint16(largest)
+	case 1:
+		*(*uint8)(p) = uint8(largest)
+	}
+}
+
+// longHead is headAt for a string of eight bytes or more, and a skip that is not negative.
+// It reads within s, and has no branch.
+func longHead(s string, skip int) uint64 {
+	from := min(skip, len(s)-8)
+	word := (*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))
+	return binary.BigEndian.Uint64(word[:]) << uint(8*(skip-from))
+}
