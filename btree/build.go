@@ -4,6 +4,7 @@ import (
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
+	"github.com/containers/containers/internal/slab"
 )
 
 // leavesFor returns the fewest leaves that hold n entries.
@@ -40,7 +41,7 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 		return err
 	}
 	version := t.version
-	leaves, err := t.source.Resize(leavesOf(t), leavesFor(len(entries)))
+	leaves, err := nodes.Resize(&t.source, leavesOf(t), leavesFor(len(entries)))
 	if err != nil {
 		return err
 	}
@@ -73,8 +74,8 @@ func compact[K, V any](t *tree[K, V]) {
 		return
 	}
 	version, entries := t.version, entriesOf(t)
-	leaves, _ := t.source.Resize(leavesOf(t), leavesFor(len(entries))) // which only frees
-	build(t, entries, t.source.Repack(leaves), version)
+	leaves, _ := nodes.Resize(&t.source, leavesOf(t), leavesFor(len(entries))) // which only frees
+	build(t, entries, nodes.Repack(&t.source, leaves), version)
 }
 
 // build makes t a tree of entries, which are in order, by filling leaves, whatever those held.
@@ -108,7 +109,7 @@ func release[K, V any](t *tree[K, V], n *Node[K, V]) {
 // shrink gives memory back, if the tree has a private pool.
 func shrink[K, V any](t *tree[K, V]) {
 	if !t.borrowing && t.source.Pool != nil {
-		if _, _, bytes := t.source.Pool.Size(); bytes > nodes.KeptBytes {
+		if _, _, bytes := slab.Size(t.source.Pool); bytes > nodes.KeptBytes {
 			compact(t)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A tree is what a Map and a Set are made of.
@@ -54,7 +55,13 @@ func ready[K, V any](t *tree[K, V]) error {
 		setUp(t, order, nil)
 	}
 	if !t.borrowing && t.source.Pool == nil {
-		t.source = nodes.Private[Node[K, V]]()
+		// One allocation is all that a small tree makes.
+		both := new(struct {
+			pool slab.Pool[Node[K, V]]
+			leaf [1]Node[K, V]
+		})
+		slab.Start(&both.pool, both.leaf[:])
+		t.source.Pool = &both.pool
 	}
 	return nil
 }
