@@ -26,9 +26,13 @@ func scoreChart(scores []score) string {
 			c.bar(8, float64(top+pitch*i), width-16, pitch, "#f6f8fa")
 		}
 	}
-	for _, tick := range []float64{0.25, 0.5, 1, 2, 4} {
+	for _, tick := range []float64{1.0 / reach, 0.25, 0.5, 1, 2, 4, reach} {
 		c.line(x(tick), top, x(tick), bottom, rule)
-		c.text(x(tick), top-12, "middle", faint, short(tick)+"x")
+		label := short(tick) + "x"
+		if tick < 1 {
+			label = "1/" + short(1/tick)
+		}
+		c.text(x(tick), top-12, "middle", faint, label)
 	}
 	for i, s := range scores {
 		y := float64(top+pitch*i) + pitch/2.0

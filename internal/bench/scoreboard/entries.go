@@ -46,7 +46,7 @@ func queues() []Entry {
 
 var (
 	hashMap    = Entry{Workload: "everyday-hashmap", Alternatives: []string{"builtin"}, Classic: "gods"}.by("hashmap", "hashmap.Map[K, int]{}")
-	orderedMap = Entry{Workload: "everyday-btree", Alternatives: []string{"tidwall"}, Classic: "gods"}.by("rbtree", "rbtree.Map[K, int]{}")
+	orderedMap = Entry{Workload: "everyday-btree", Alternatives: []string{"tidwall"}, Classic: "gods"}.by("btree", "btree.Map[K, int]{}")
 )
 
 func hashMaps() []Entry {

@@ -1,6 +1,7 @@
 package workload
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/containers/containers/internal/bench/measure"
@@ -38,15 +39,30 @@ func everydayWorkloads() []measure.Workload {
 		}
 		ws = append(ws, hashed...)
 	}
+	ordered := []string{"build", "lookup", "walk", "seek", "churn"}
 	for _, key := range []string{"int", "string"} {
 		ws = slices.Concat(ws,
 			family(everydayMaps, "everyday-hashmap", key, everydaySpaces[key].footprints()...),
-			series("everyday-btree", key, "build", "lookup", "walk", "seek", "churn"),
+			series("everyday-btree", key, ordered...),
 			family(everydayMaps, "everyday-btree", key, everydaySpaces[key].footprints()...),
 			[]measure.Workload{queueWorkload(key)})
 	}
-	return ws
+
+	inOrder := ascending.footprints()[0]
+	inOrder.name, inOrder.about = "memory-ascending", "memory held after inserting ascending keys"
+	return slices.Concat(ws,
+		family(everydayMaps, "everyday-btree", "int", inOrder, task[everydayMap]{
+			name: "ascending", about: "insert the next larger key, filling a new map", trial: ascending.filling(everydayMap.build),
+		}),
+		series("everyday-btree-func", "int", ordered...))
 }
+
+// An item is an entry of tidwall's BTreeG, which has no separate values.
+type item struct{ key, value int }
+
+// The orderings of everyday-btree-func.
+func lessItem(a, b item) bool  { return a.key < b.key }
+func compareInts(a, b int) int { return cmp.Compare(a, b) }
 
 var everydaySpaces = map[string]keyspace{"int": randomInts, "string": randomNames, "struct": randomPoints}
 

@@ -8,6 +8,7 @@ import (
 	"github.com/emirpasic/gods/utils"
 	tidwall "github.com/tidwall/btree"
 
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/rbtree"
 )
@@ -22,12 +23,19 @@ var everydayMaps = []implementation[everydayMap]{
 	{[]string{"everyday-hashmap"}, "int", peer("gods", func() everydayMap { return &everydayGodsHashMapInt{godsmap.New()} })},
 	{[]string{"everyday-hashmap"}, "string", peer("gods", func() everydayMap { return &everydayGodsHashMapString{godsmap.New()} })},
 	{[]string{"everyday-hashmap"}, "struct", peer("gods", func() everydayMap { return &everydayGodsHashMapStruct{godsmap.New()} })},
+	{[]string{"everyday-btree"}, "int", untuned("btree", func() everydayMap { return &everydayBtreeMapInt{new(btree.Map[int, int])} })},
+	{[]string{"everyday-btree"}, "string", untuned("btree", func() everydayMap { return &everydayBtreeMapString{new(btree.Map[string, int])} })},
 	{[]string{"everyday-btree"}, "int", untuned("rbtree", func() everydayMap { return &everydayRbtreeMapInt{new(rbtree.Map[int, int])} })},
 	{[]string{"everyday-btree"}, "string", untuned("rbtree", func() everydayMap { return &everydayRbtreeMapString{new(rbtree.Map[string, int])} })},
 	{[]string{"everyday-btree"}, "int", peer("tidwall", func() everydayMap { return &everydayTidwallMapInt{new(tidwall.Map[int, int])} })},
 	{[]string{"everyday-btree"}, "string", peer("tidwall", func() everydayMap { return &everydayTidwallMapString{new(tidwall.Map[string, int])} })},
 	{[]string{"everyday-btree"}, "int", peer("gods", func() everydayMap { return &everydayGodsTreeMapInt{redblacktree.NewWith(utils.IntComparator)} })},
 	{[]string{"everyday-btree"}, "string", peer("gods", func() everydayMap { return &everydayGodsTreeMapString{redblacktree.NewWith(utils.StringComparator)} })},
+	{[]string{"everyday-btree-func"}, "int", untuned("btree", func() everydayMap { return &everydayBtreeMapFuncInt{btree.NewFunc[int, int](compareInts, nil)} })},
+	{[]string{"everyday-btree-func"}, "int", untuned("rbtree", func() everydayMap { return &everydayRbtreeMapFuncInt{rbtree.NewFunc[int, int](compareInts, nil)} })},
+	{[]string{"everyday-btree-func"}, "int", peer("tidwall", func() everydayMap {
+		return &everydayTidwallGenericInt{tidwall.NewBTreeGOptions(lessItem, tidwall.Options{NoLocks: true})}
+	})},
 }
 
 type everydayHashmapMapInt struct{ c *hashmap.Map[int, int] }
@@ -630,6 +638,126 @@ func (d *everydayGodsHashMapStruct) count(keys keys) {
 	}
 }
 
+type everydayBtreeMapInt struct{ c *btree.Map[int, int] }
+
+func (d *everydayBtreeMapInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := new(btree.Map[int, int])
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayBtreeMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(k)
+		k = in.ints[i]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayBtreeMapInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += uint64(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapInt) walk() uint64 { return d.walks(1) }
+
+func (d *everydayBtreeMapInt) seek(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k, left := keys.ints[i], seekLength
+		for _, v := range c.From(k) {
+			sum += uint64(v)
+			if left--; left == 0 {
+				break
+			}
+		}
+	}
+	return sum
+}
+
+type everydayBtreeMapString struct{ c *btree.Map[string, int] }
+
+func (d *everydayBtreeMapString) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := new(btree.Map[string, int])
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.text[keys.bounds[i]:keys.bounds[i+1]], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayBtreeMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.text[keys.bounds[i]:keys.bounds[i+1]]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapString) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.text[out.bounds[i]:out.bounds[i+1]], firstValue+i
+		c.Delete(k)
+		k = in.text[in.bounds[i]:in.bounds[i+1]]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayBtreeMapString) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += weigh(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapString) walk() uint64 { return d.walks(1) }
+
+func (d *everydayBtreeMapString) seek(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k, left := keys.text[keys.bounds[i]:keys.bounds[i+1]], seekLength
+		for _, v := range c.From(k) {
+			sum += uint64(v)
+			if left--; left == 0 {
+				break
+			}
+		}
+	}
+	return sum
+}
+
 type everydayRbtreeMapInt struct{ c *rbtree.Map[int, int] }
 
 func (d *everydayRbtreeMapInt) build(keys keys, n int) {
@@ -976,6 +1104,179 @@ func (d *everydayGodsTreeMapString) seek(keys keys) (sum uint64) {
 				}
 			}
 		}
+	}
+	return sum
+}
+
+type everydayBtreeMapFuncInt struct{ c *btree.Map[int, int] }
+
+func (d *everydayBtreeMapFuncInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := btree.NewFunc[int, int](compareInts, nil)
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayBtreeMapFuncInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapFuncInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(k)
+		k = in.ints[i]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayBtreeMapFuncInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += uint64(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayBtreeMapFuncInt) walk() uint64 { return d.walks(1) }
+
+func (d *everydayBtreeMapFuncInt) seek(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k, left := keys.ints[i], seekLength
+		for _, v := range c.From(k) {
+			sum += uint64(v)
+			if left--; left == 0 {
+				break
+			}
+		}
+	}
+	return sum
+}
+
+type everydayRbtreeMapFuncInt struct{ c *rbtree.Map[int, int] }
+
+func (d *everydayRbtreeMapFuncInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := rbtree.NewFunc[int, int](compareInts, nil)
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayRbtreeMapFuncInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayRbtreeMapFuncInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(k)
+		k = in.ints[i]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayRbtreeMapFuncInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += uint64(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayRbtreeMapFuncInt) walk() uint64 { return d.walks(1) }
+
+func (d *everydayRbtreeMapFuncInt) seek(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k, left := keys.ints[i], seekLength
+		for _, v := range c.From(k) {
+			sum += uint64(v)
+			if left--; left == 0 {
+				break
+			}
+		}
+	}
+	return sum
+}
+
+type everydayTidwallGenericInt struct{ c *tidwall.BTreeG[item] }
+
+func (d *everydayTidwallGenericInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := tidwall.NewBTreeGOptions(lessItem, tidwall.Options{NoLocks: true})
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(item{k, v})
+		}
+	}
+}
+
+func (d *everydayTidwallGenericInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if it, ok := c.Get(item{key: k}); ok {
+			sum += uint64(it.value)
+		}
+	}
+	return sum
+}
+
+func (d *everydayTidwallGenericInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(item{key: k})
+		k = in.ints[i]
+		c.Set(item{k, v})
+	}
+}
+
+func (d *everydayTidwallGenericInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		c.Scan(func(it item) bool { sum += uint64(it.key) + uint64(it.value); return true })
+	}
+	return sum
+}
+
+func (d *everydayTidwallGenericInt) walk() uint64 { return d.walks(1) }
+
+func (d *everydayTidwallGenericInt) seek(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k, left := keys.ints[i], seekLength
+		c.Ascend(item{key: k}, func(it item) bool { sum += uint64(it.value); left--; return left > 0 })
 	}
 	return sum
 }

@@ -11,6 +11,7 @@ import (
 	tidwall "github.com/tidwall/btree"
 
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/list"
 	"github.com/containers/containers/rbtree"
@@ -149,6 +150,22 @@ func (j intJobs) countGods() (sum uint64) {
 
 func (j intJobs) indexPooled() (sums uint64) {
 	var index rbtree.Map[int, int]
+	position, sum := 0, uint64(0)
+	for _, block := range j.requests {
+		for _, i := range block {
+			position++
+			index.Set(j.keys[i], position)
+		}
+	}
+	for last := range index.Values() {
+		sum += uint64(last)
+		sums += sum
+	}
+	return sums
+}
+
+func (j intJobs) indexBTree() (sums uint64) {
+	var index btree.Map[int, int]
 	position, sum := 0, uint64(0)
 	for _, block := range j.requests {
 		for _, i := range block {
@@ -329,6 +346,22 @@ func (j stringJobs) countGods() (sum uint64) {
 
 func (j stringJobs) indexPooled() (sums uint64) {
 	var index rbtree.Map[string, int]
+	position, sum := 0, uint64(0)
+	for _, block := range j.requests {
+		for _, i := range block {
+			position++
+			index.Set(j.keys[i], position)
+		}
+	}
+	for last := range index.Values() {
+		sum += uint64(last)
+		sums += sum
+	}
+	return sums
+}
+
+func (j stringJobs) indexBTree() (sums uint64) {
+	var index btree.Map[string, int]
 	position, sum := 0, uint64(0)
 	for _, block := range j.requests {
 		for _, i := range block {

@@ -11,6 +11,7 @@ import (
 	tidwall "github.com/tidwall/btree"
 
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/rbtree"
 )
@@ -32,6 +33,9 @@ var tables = []implementation[table]{
 	{[]string{"rbtree-multiset"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[rbtree.MultiNode[string, struct{}]]) table {
 		return rbtreeMultiSetString{rbtree.NewMultiSet(a)}
 	})},
+	{[]string{"btree"}, "int", packing(12, withDefault(anywhere, func(a alloc.Allocator[btree.Node[int, int]]) table { return btreeMapInt{btree.New(a)} }))},
+	{[]string{"btree"}, "string", packing(12, withDefault(onGoHeap, func(a alloc.Allocator[btree.Node[string, int]]) table { return btreeMapString{btree.New(a)} }))},
+	{[]string{"btree-set"}, "int", packing(12, withDefault(anywhere, func(a alloc.Allocator[btree.Node[int, struct{}]]) table { return btreeSetInt{btree.NewSet(a)} }))},
 	{[]string{"hashmap"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.Node[int, int]]) table { return hashmapMapInt{hashmap.New(a)} })},
 	{[]string{"hashmap"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.Node[string, int]]) table { return hashmapMapString{hashmap.New(a)} })},
 	{[]string{"hashmap"}, "userID", freeListOnly(func(a alloc.Allocator[hashmap.Node[userID, int]]) table { return hashmapMapUserID{hashmap.New(a)} })},
@@ -53,18 +57,18 @@ var tables = []implementation[table]{
 	{[]string{"hashmap-multiset"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.MultiNode[string, struct{}]]) table {
 		return hashmapMultiSetString{hashmap.NewMultiSet(a)}
 	})},
-	{[]string{"rbtree"}, "int", peer("gods", func() table { return godsTreeMapInt{treemap.NewWith(utils.IntComparator)} })},
-	{[]string{"rbtree"}, "string", peer("gods", func() table { return godsTreeMapString{treemap.NewWith(utils.StringComparator)} })},
-	{[]string{"rbtree"}, "int", peer("tidwall", func() table { return tidwallMapInt{new(tidwall.Map[int, int])} })},
-	{[]string{"rbtree"}, "string", peer("tidwall", func() table { return tidwallMapString{new(tidwall.Map[string, int])} })},
+	{[]string{"rbtree", "btree"}, "int", peer("gods", func() table { return godsTreeMapInt{treemap.NewWith(utils.IntComparator)} })},
+	{[]string{"rbtree", "btree"}, "string", peer("gods", func() table { return godsTreeMapString{treemap.NewWith(utils.StringComparator)} })},
+	{[]string{"rbtree", "btree"}, "int", peer("tidwall", func() table { return tidwallMapInt{new(tidwall.Map[int, int])} })},
+	{[]string{"rbtree", "btree"}, "string", peer("tidwall", func() table { return tidwallMapString{new(tidwall.Map[string, int])} })},
 	{[]string{"hashmap"}, "int", peer("gods", func() table { return godsHashMapInt{godsmap.New()} })},
 	{[]string{"hashmap"}, "string", peer("gods", func() table { return godsHashMapString{godsmap.New()} })},
 	{[]string{"hashmap"}, "int", peer("builtin", func() table { return builtinMapInt{map[int]int{}} })},
 	{[]string{"hashmap"}, "string", peer("builtin", func() table { return builtinMapString{map[string]int{}} })},
-	{[]string{"rbtree-set"}, "int", peer("gods", func() table { return godsTreeSetInt{treeset.NewWith(utils.IntComparator)} })},
-	{[]string{"rbtree-set"}, "string", peer("gods", func() table { return godsTreeSetString{treeset.NewWith(utils.StringComparator)} })},
-	{[]string{"rbtree-set"}, "int", peer("tidwall", func() table { return tidwallSetInt{new(tidwall.Set[int])} })},
-	{[]string{"rbtree-set"}, "string", peer("tidwall", func() table { return tidwallSetString{new(tidwall.Set[string])} })},
+	{[]string{"rbtree-set", "btree-set"}, "int", peer("gods", func() table { return godsTreeSetInt{treeset.NewWith(utils.IntComparator)} })},
+	{[]string{"rbtree-set", "btree-set"}, "string", peer("gods", func() table { return godsTreeSetString{treeset.NewWith(utils.StringComparator)} })},
+	{[]string{"rbtree-set", "btree-set"}, "int", peer("tidwall", func() table { return tidwallSetInt{new(tidwall.Set[int])} })},
+	{[]string{"rbtree-set", "btree-set"}, "string", peer("tidwall", func() table { return tidwallSetString{new(tidwall.Set[string])} })},
 	{[]string{"hashmap-set"}, "int", peer("gods", func() table { return godsHashSetInt{hashset.New()} })},
 	{[]string{"hashmap-set"}, "string", peer("gods", func() table { return godsHashSetString{hashset.New()} })},
 	{[]string{"hashmap-set"}, "int", peer("builtin", func() table { return builtinSetInt{map[int]struct{}{}} })},
@@ -532,6 +536,183 @@ func (d rbtreeMultiSetString) walk() (sum uint64) {
 }
 
 func (d rbtreeMultiSetString) clear() {
+	c := d.c
+	c.Clear()
+}
+
+type btreeMapInt struct{ c *btree.Map[int, int] }
+
+func (d btreeMapInt) insert(keys keys) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d btreeMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for _, k := range keys.ints {
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d btreeMapInt) remove(keys keys) {
+	c := d.c
+	for _, k := range keys.ints {
+		c.Delete(k)
+	}
+}
+
+func (d btreeMapInt) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d btreeMapInt) walk() (sum uint64) {
+	c := d.c
+	for k, v := range c.All() {
+		sum += uint64(k) + uint64(v)
+	}
+	return sum
+}
+
+func (d btreeMapInt) clear() {
+	c := d.c
+	c.Clear()
+}
+
+func (d btreeMapInt) compact() { d.c.Compact() }
+
+func (d btreeMapInt) getMany(keys, values []int, found []bool) (sum uint64) {
+	c := d.c
+	for len(keys) > 0 {
+		n := min(len(keys), len(values))
+		c.GetMany(keys[:n], values[:n], found[:n])
+		for i, v := range values[:n] {
+			if found[i] {
+				sum += uint64(v)
+			}
+		}
+		keys = keys[n:]
+	}
+	return sum
+}
+
+type btreeMapString struct{ c *btree.Map[string, int] }
+
+func (d btreeMapString) insert(keys keys) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d btreeMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d btreeMapString) remove(keys keys) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Delete(k)
+	}
+}
+
+func (d btreeMapString) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d btreeMapString) walk() (sum uint64) {
+	c := d.c
+	for k, v := range c.All() {
+		sum += weigh(k) + uint64(v)
+	}
+	return sum
+}
+
+func (d btreeMapString) clear() {
+	c := d.c
+	c.Clear()
+}
+
+type btreeSetInt struct{ c *btree.Set[int] }
+
+func (d btreeSetInt) insert(keys keys) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		c.Insert(k)
+		v++
+	}
+}
+
+func (d btreeSetInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for _, k := range keys.ints {
+		if c.Contains(k) {
+			sum++
+		}
+	}
+	return sum
+}
+
+func (d btreeSetInt) remove(keys keys) {
+	c := d.c
+	for _, k := range keys.ints {
+		c.Delete(k)
+	}
+}
+
+func (d btreeSetInt) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		if inserts[v-firstValue] {
+			c.Insert(k)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d btreeSetInt) walk() (sum uint64) {
+	c := d.c
+	for k := range c.All() {
+		sum += uint64(k)
+	}
+	return sum
+}
+
+func (d btreeSetInt) clear() {
 	c := d.c
 	c.Clear()
 }

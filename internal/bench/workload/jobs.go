@@ -17,6 +17,7 @@ type jobs interface {
 	countGods() uint64
 
 	indexPooled() uint64
+	indexBTree() uint64
 	indexGods() uint64
 	indexTidwall() uint64
 }
@@ -60,6 +61,7 @@ func KeyJobs(f *keyfile.File, capacity, indexed int) []measure.Workload {
 			rival("gods", true, j.countGods),
 		}},
 		{Name: "sorted-index", Size: indexed, About: "note a request's position in an ordered map, which is read in order at the end", Rivals: []measure.Rival{
+			rival("btree", false, index.indexBTree),
 			rival("pooled", false, index.indexPooled),
 			rival("gods", true, index.indexGods),
 			rival("tidwall", true, index.indexTidwall),

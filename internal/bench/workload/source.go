@@ -78,6 +78,14 @@ func withDefault[N, C any](others func(func(alloc.Allocator[N]) C) []source[C], 
 	return append([]source[C]{private}, others(build)...)
 }
 
+// packing sizes the bounded pools for nodes that hold at least so many entries.
+func packing[C any](entries int, sources []source[C]) []source[C] {
+	for i, src := range sources {
+		sources[i].open = func(capacity int) (*subject[C], error) { return src.open(capacity/entries + 1) }
+	}
+	return sources
+}
+
 func freeListOnly[N, C any](build func(alloc.Allocator[N]) C) []source[C] {
 	return []source[C]{onFreeList(func(a *alloc.FreeList[N]) C { return build(a) })}
 }

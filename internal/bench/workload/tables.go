@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/internal/bench/measure"
 	"github.com/containers/containers/rbtree"
@@ -41,6 +42,7 @@ func tableWorkloads() []measure.Workload {
 			}.on("top-k", sourcesOf(tables, "rbtree-set", "int")),
 			zeroValue("rbtree", func() int { var m rbtree.Map[int, int]; v, _ := m.Get(1); return v }),
 		},
+		btreeWorkloads(),
 		formWorkloads("hashmap"),
 		keyWorkloads("hashmap"),
 		[]measure.Workload{
@@ -48,13 +50,25 @@ func tableWorkloads() []measure.Workload {
 		})
 }
 
+// mapWorkloads returns the workloads of the map that is a group of tables.
+func mapWorkloads(group string) []measure.Workload {
+	return slices.Concat(
+		family(tables, group, "int", slices.Concat(basicTasks(randomInts), []task[table]{churnTask(randomInts)}, mapTasks())...),
+		family(tables, group, "string", append(basicTasks(randomTexts), churnTask(randomTexts))...))
+}
+
+func btreeWorkloads() []measure.Workload {
+	return slices.Concat(
+		mapWorkloads("btree"),
+		family(tables, "btree-set", "int", append(basicTasks(randomInts), memoryTask(filler(randomInts)))...),
+		[]measure.Workload{zeroValue("btree", func() int { var m btree.Map[int, int]; v, _ := m.Get(1); return v })})
+}
+
 // formWorkloads returns the workloads of the four forms in package pkg.
 func formWorkloads(pkg string) []measure.Workload {
 	const valuesPerKey = 4
 	ints, texts := randomInts, randomTexts
-	ws := slices.Concat(
-		family(tables, pkg, "int", slices.Concat(basicTasks(ints), []task[table]{churnTask(ints)}, mapTasks())...),
-		family(tables, pkg, "string", append(basicTasks(texts), churnTask(texts))...))
+	ws := mapWorkloads(pkg)
 	for _, form := range []string{"-set", "-multimap", "-multiset"} {
 		if form == "-multimap" {
 			ints, texts = ints.repeated(valuesPerKey), texts.repeated(valuesPerKey)

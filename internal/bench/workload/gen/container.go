@@ -12,6 +12,7 @@ type container struct {
 	Peer   string   // a peer's name in reports; empty for ours
 	Row    string   // ours, where it takes no allocator: its name in reports
 	Node   string   // ours only: the allocator's type argument
+	Packs  int      // ours only: the least entries in a node, if more than one
 	Type   string
 	New    string // ours take the allocator a
 

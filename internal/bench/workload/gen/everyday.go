@@ -11,8 +11,9 @@ func everyday() []container {
 	godsHash := declared("godsHashMap")
 	godsHash.Count = "v, _ := c.Get(k); n, _ := v.(int); c.Put(k, n+1)"
 
-	redBlack := zeroValue("rbtreeMap", "rbtree")
-	redBlack.Seek = "for _, v := range c.From(k) { sum += uint64(v); if left--; left == 0 { break } }"
+	bTree, redBlack := zeroValue("btreeMap", "btree"), zeroValue("rbtreeMap", "rbtree")
+	bTree.Seek = "for _, v := range c.From(k) { sum += uint64(v); if left--; left == 0 { break } }"
+	redBlack.Seek = bTree.Seek
 	tidwall := declared("tidwallMap")
 	tidwall.Seek = "c.Ascend(k, func(_ KEY, v int) bool { sum += uint64(v); left--; return left > 0 })"
 	// A treemap cannot start at a key, but the tree under it can.
@@ -27,8 +28,25 @@ func everyday() []container {
 
 	return slices.Concat(
 		group("hashmap", []string{"int", "string", "struct"}, hash, builtin, godsHash),
-		group("btree", nil, redBlack, tidwall, godsTree),
+		group("btree", nil, bTree, redBlack, tidwall, godsTree),
+		group("btree-func", []string{"int"}, byFunc(bTree, "btree"), byFunc(redBlack, "rbtree"), tidwallGeneric),
 	)
+}
+
+// byFunc returns one of our trees with an ordering that it has to call.
+func byFunc(c container, pkg string) container {
+	c.ID, c.New = c.ID+"Func", pkg+".NewFunc[KEY, int](compareInts, nil)"
+	return c
+}
+
+var tidwallGeneric = container{
+	ID: "tidwallGeneric", Peer: "tidwall",
+	Type: "*tidwall.BTreeG[item]", New: "tidwall.NewBTreeGOptions(lessItem, tidwall.Options{NoLocks: true})",
+	Insert: "c.Set(item{k, v})",
+	Get:    "if it, ok := c.Get(item{key: k}); ok { sum += uint64(it.value) }",
+	Delete: "c.Delete(item{key: k})",
+	Walk:   "c.Scan(func(it item) bool { sum += uint64(it.key) + uint64(it.value); return true })",
+	Seek:   "c.Ascend(item{key: k}, func(it item) bool { sum += uint64(it.value); left--; return left > 0 })",
 }
 
 // declared returns one of the tables.

@@ -5,9 +5,9 @@ import "slices"
 // tables declares every map, set, multimap and multiset that is measured. The
 // peers have no multi forms, so they get what their users write: a map of
 // slices and a map of counts.
-var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
+var tables = slices.Concat(ours("rbtree"), ours("btree")[:2], ours("hashmap"), []container{
 	{
-		ID: "godsTreeMap", Groups: []string{"rbtree"}, Peer: "gods",
+		ID: "godsTreeMap", Groups: []string{"rbtree", "btree"}, Peer: "gods",
 		Type: "*treemap.Map", New: "treemap.NewWith(ORDER)",
 		Insert: "c.Put(k, v)",
 		Get:    "if v, ok := c.Get(k); ok { sum += uint64(v.(int)) }",
@@ -15,7 +15,7 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 		Walk:   "for it := c.Iterator(); it.Next(); { sum += WEIGH(it.Key().(KEY)) + uint64(it.Value().(int)) }",
 	},
 	{
-		ID: "tidwallMap", Groups: []string{"rbtree"}, Peer: "tidwall",
+		ID: "tidwallMap", Groups: []string{"rbtree", "btree"}, Peer: "tidwall",
 		Type: "*tidwall.Map[KEY, int]", New: "new(tidwall.Map[KEY, int])",
 		Insert: "c.Set(k, v)",
 		Get:    "if v, ok := c.Get(k); ok { sum += uint64(v) }",
@@ -43,7 +43,7 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 	},
 
 	{
-		ID: "godsTreeSet", Groups: []string{"rbtree-set"}, Peer: "gods",
+		ID: "godsTreeSet", Groups: []string{"rbtree-set", "btree-set"}, Peer: "gods",
 		Type: "*treeset.Set", New: "treeset.NewWith(ORDER)",
 		Insert: "c.Add(k)",
 		Get:    "if c.Contains(k) { sum++ }",
@@ -52,7 +52,7 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 		Min:    "it := c.Iterator(); it.First(); least = it.Value().(KEY)",
 	},
 	{
-		ID: "tidwallSet", Groups: []string{"rbtree-set"}, Peer: "tidwall",
+		ID: "tidwallSet", Groups: []string{"rbtree-set", "btree-set"}, Peer: "tidwall",
 		Type: "*tidwall.Set[KEY]", New: "new(tidwall.Set[KEY])",
 		Insert: "c.Insert(k)",
 		Get:    "if c.Contains(k) { sum++ }",
@@ -118,7 +118,8 @@ var tables = slices.Concat(ours("rbtree"), ours("hashmap"), []container{
 	},
 })
 
-// ours declares the four forms of rbtree or hashmap.
+// ours declares a package's map and set, and then its multi forms, which btree
+// lacks.
 func ours(pkg string) []container {
 	const (
 		walkPairs = "for k, v := range c.All() { sum += WEIGH(k) + uint64(v) }"
@@ -133,10 +134,13 @@ func ours(pkg string) []container {
 		Walk:   walkKeys,
 	}
 	var keys []string
-	if pkg == "hashmap" {
+	switch pkg {
+	case "hashmap":
 		keys = []string{"int", "string", "userID", "int32", "uint16"}
-	} else {
+	case "rbtree":
 		set.Min = "least, _ = c.Min()"
+	case "btree":
+		set.Keys, set.Packs = []string{"int"}, 12
 	}
 	return []container{
 		{
@@ -146,7 +150,7 @@ func ours(pkg string) []container {
 			Get:     "if v, ok := c.Get(k); ok { sum += uint64(v) }",
 			Delete:  "c.Delete(k)",
 			Walk:    walkPairs,
-			Batched: true, Keys: keys,
+			Batched: true, Keys: keys, Packs: set.Packs,
 		},
 		set,
 		{
