@@ -187,12 +187,19 @@ func TestKeys(t *testing.T) {
 	doc := run("1\n2\n1\n3\n2\n1\n1\n", "keys", "-capacity", "2", "-", "-format", "json").document(t, 0)
 	require.Equal(t, []int{7, 3, 2}, []int{doc.Requests, doc.Distinct, doc.Hits})
 	require.Equal(t, "integer", doc.KeyType)
-	require.Len(t, doc.Results, 10)
+	require.Len(t, doc.Results, 11)
 
 	doc = run("\nid\n1\n2\n1\n", "-format", "json", "keys", "-capacity", "1e18", "--", "-").document(t, 0)
 	require.Equal(t, []int{4, 3, 1}, []int{doc.Requests, doc.Distinct, doc.Hits})
 	require.Equal(t, "text", doc.KeyType)
 	require.Contains(t, strings.Join(doc.Notes, ""), `line 2, "id"`)
+}
+
+func TestKeysFromASpreadsheetGetANote(t *testing.T) {
+	for line, noted := range map[string]bool{"7,x": true, "7;": true, "7\tx": true, `"7"`: true, "7.0": true, "7": false, "/a/7.05": false} {
+		doc := run(line+"\n", "keys", "-", "-run", "count/builtin", "-format", "json").document(t, 0)
+		require.Equal(t, noted, strings.Contains(strings.Join(doc.Notes, ""), "If the file is a table"), line)
+	}
 }
 
 func TestKeysOfRealRequestLogs(t *testing.T) {

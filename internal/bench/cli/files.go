@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"regexp"
 	"time"
 
 	"github.com/containers/containers/internal/bench/advice"
@@ -29,6 +30,9 @@ const (
 	manyKeys        = 250_000
 	indexedRequests = 1_000_000
 )
+
+// exported matches a line that a spreadsheet may have written.
+var exported = regexp.MustCompile(`[,;\t]|^".*"$|^-?\d+\.0+$`)
 
 func (p Process) planKeys(o *options) (*plan, error) {
 	f, err := readInput(p, o, keyfile.Read)
@@ -70,6 +74,10 @@ func (p Process) planKeys(o *options) (*plan, error) {
 			note += fmt.Sprintf("; %s lines in all are not.", report.Grouped(f.TextLines))
 		}
 		todo.report.Notes = append(todo.report.Notes, note)
+	}
+	if exported.MatchString(f.TopKey) {
+		todo.report.Notes = append(todo.report.Notes, fmt.Sprintf(
+			"Each whole line, such as %.40q, is one key of text. If the file is a table, keep only the column of keys, without quotes or decimals.", f.TopKey))
 	}
 	return todo, nil
 }
