@@ -19,6 +19,7 @@ import (
 type Bitmap[T any] struct {
 	_ slab.NoCopy
 	epoch
+	packing //nolint:unused // Compact looks for its method
 
 	pages   []*page[T]  // one for each chunk, in the same order
 	open    slab.BitSet // the pages that have a free slot, and perhaps some full ones
@@ -29,6 +30,8 @@ type Bitmap[T any] struct {
 	pageBytes  int
 	chunks     slab.Chunks[T]
 }
+
+type packing = slab.Packing //nolint:unused // as above
 
 // A page is a chunk with its bits.
 type page[T any] struct {

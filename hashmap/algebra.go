@@ -9,23 +9,23 @@ import (
 // Union returns a new set of the keys that are in s or other. Like all the set algebra
 // it takes at most O(n+m), and makes its result as Clone does.
 func (s *Set[K]) Union(other *Set[K]) *Set[K] {
-	return s.derive(max(s.len, other.len), s.All(), other.All())
+	return derive(s, max(s.len, other.len), s.All(), other.All())
 }
 
 // Intersection returns a new set of the keys that are in both s and other.
 func (s *Set[K]) Intersection(other *Set[K]) *Set[K] {
 	if other.len < s.len {
-		return s.derive(0, other.where(s, true))
+		return derive(s, 0, where(other, s, true))
 	}
-	return s.derive(0, s.where(other, true))
+	return derive(s, 0, where(s, other, true))
 }
 
 // Difference returns a new set of the keys that are in s and not in other.
-func (s *Set[K]) Difference(other *Set[K]) *Set[K] { return s.derive(0, s.where(other, false)) }
+func (s *Set[K]) Difference(other *Set[K]) *Set[K] { return derive(s, 0, where(s, other, false)) }
 
 // SymmetricDifference returns a new set of the keys that are in just one of s and other.
 func (s *Set[K]) SymmetricDifference(other *Set[K]) *Set[K] {
-	return s.derive(0, s.where(other, false), other.where(s, false))
+	return derive(s, 0, where(s, other, false), where(other, s, false))
 }
 
 // IsSubset reports whether every key of s is in other.
@@ -33,28 +33,25 @@ func (s *Set[K]) IsSubset(other *Set[K]) bool {
 	if s.len > other.len {
 		return false
 	}
-	for n := range s.nodes {
-		if !other.Contains(n.key) {
+	for key := range s.All() {
+		if !other.Contains(key) {
 			return false
 		}
 	}
 	return true
 }
 
-// Equal reports whether s and other hold the same keys.
-func (s *Set[K]) Equal(other *Set[K]) bool { return s.len == other.len && s.IsSubset(other) }
-
 // where yields the keys of s for which other.Contains is in.
-func (s *Set[K]) where(other *Set[K], in bool) iter.Seq[K] {
+func where[K comparable](s, other *Set[K], in bool) iter.Seq[K] {
 	return func(yield func(K) bool) {
-		s.nodes(func(n *Node[K, struct{}]) bool { return other.Contains(n.key) != in || yield(n.key) })
+		s.All()(func(key K) bool { return other.Contains(key) != in || yield(key) })
 	}
 }
 
 // derive returns a set like s of the keys in parts, of which there are at least n.
-func (s *Set[K]) derive(n int, parts ...iter.Seq[K]) *Set[K] {
+func derive[K comparable](s *Set[K], n int, parts ...iter.Seq[K]) *Set[K] {
 	c := new(Set[K])
-	c.initLike(&s.table, n)
+	readyLike(&c.table, &s.table, n)
 	nodes.Fill(c, func() {
 		for _, keys := range parts {
 			c.InsertAll(keys)

@@ -1,86 +1,110 @@
 package hashmap
 
+// This file gives a table's entries other nodes, or its nodes other entries. Each function
+// takes the nodes in an order of the form's choosing, and returns the new ones in that order,
+// so that the form can mend its own links.
+
 import (
-	"slices"
+	"fmt"
+	"reflect"
+	"weak"
 
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 )
 
-// An entry is what a node holds, copied out of it.
-type entry[K, V any] struct {
-	key   K
-	value V
-	tag   tag
-}
-
-// entries returns copies of the entries, in tag order, and their nodes.
-func (t *table[K, V, H]) entries() ([]entry[K, V], []*Node[K, V]) {
-	entries, held := make([]entry[K, V], 0, t.len), make([]*Node[K, V], 0, t.len)
-	for n := range t.nodes {
-		entries, held = append(entries, entry[K, V]{n.key, n.value, n.tag}), append(held, n)
+// compact is Compact for a table whose live nodes are held.
+func compact[K, V any](t *table[K, V], held []*Node[K, V]) []*Node[K, V] {
+	if t.path == unready {
+		return nil
 	}
-	return entries, held
+	entries := make([]Node[K, V], len(held))
+	for i, n := range held {
+		entries[i] = *n
+	}
+	held = nodes.Repack(&t.source, held)
+	for i, n := range held {
+		*n = entries[i]
+	}
+	t.asked = 0
+	rechain(t, held, t.len)
+	return held
 }
 
-// build makes t a table of entries, which are in tag order, out of as many nodes.
-func (t *table[K, V, H]) build(entries []entry[K, V], free []*Node[K, V]) {
-	t.restart(len(entries))
-	var prev *Node[K, V]
-	for i, n := range free {
-		n.key, n.value, n.tag = entries[i].key, entries[i].value, entries[i].tag
-		t.append(prev, n)
-		prev = n
+// compactPlain is compact for a table whose nodes are linked by their chains alone.
+func compactPlain[K, V any](t *table[K, V]) { compact(t, list(t)) }
+
+// rechain makes t a table of the nodes held, of which so many have a tag.
+func rechain[K, V any](t *table[K, V], held []*Node[K, V], keys int) {
+	path := occupy(&t.chains)
+	newBuckets(&t.chains, max(bucketsFor(keys), 1<<t.asked))
+	for _, n := range held {
+		if n.next = nil; n.tag != 0 {
+			push(&t.chains, linkOf(n))
+		}
+	}
+	t.len, t.pinned, t.watermark, t.spare = keys, false, nodes.Watermark[Node[K, V]]{}, weak.Pointer[spare]{}
+	t.version += moved
+	t.path = path
+}
+
+// readyDraft readies draft as a scratch table of the form f, whose tags are good in t.
+func readyDraft[K, V any](draft, t *table[K, V], f form) {
+	if ready(draft, f); t.path != unready {
+		draft.seeds = t.seeds
 	}
 }
 
-// restart forgets every node, and expects n to be appended.
-func (t *table[K, V, H]) restart(n int) {
-	t.resetBuckets(bucketsFor(n))
-	t.len, t.wanted, t.watermark = n, 0, nodes.Watermark[Node[K, V]]{}
-	t.version++
-}
-
-// Compact shrinks the buckets to fit and lays the nodes out in their order, which
-// makes walks much faster on a large container. A private pool shrinks to fit; a
-// FreeList with no other user is left with its spare chunks empty, ready for Trim.
+// replace gives t, whose live nodes are held, the entries of draft, whose nodes are from. It
+// reuses t's nodes, so entries that fit the allocator always succeed; otherwise t stays as it
+// was. A private table becomes the draft instead.
 //
-// Compact needs no more nodes than it has, but briefly holds a copy of the entries on
-// the Go heap. It takes O(n), or O(n log n) on a shared allocator. Pointers from Ref
-// become invalid; loops carry on.
-func (t *table[K, V, H]) Compact() {
-	if t.buckets != nil {
-		entries, held := t.entries()
-		t.build(entries, nodes.Repack(&t.source, held))
+// A node off the Go heap must never point into it, so the form first clears its links in from.
+func replace[K, V any](t, draft *table[K, V], held, from []*Node[K, V]) ([]*Node[K, V], error) {
+	if isPrivate(t) {
+		draft.version = t.version + moved
+		*t = *draft
+		return from, nil
 	}
+	to, err := nodes.Resize(&t.source, held, len(from))
+	if err != nil {
+		return nil, err
+	}
+	for i, n := range to {
+		n.tag, n.value, n.key = from[i].tag, from[i].value, from[i].key
+	}
+	rechain(t, to, draft.len)
+	return to, nil
 }
 
-// draftFor makes the zero table t a scratch table on the heap whose tags are good
-// in the table of, which it readies.
-func (t *table[K, V, H]) draftFor(of *table[K, V, H]) {
-	of.ready()
-	t.hasher, t.path, t.seeds = of.hasher, of.path, of.seeds
-	t.resetBuckets(minBuckets)
+// replacePlain is replace for a table whose nodes are linked by their chains alone.
+func replacePlain[K, V any](t, draft *table[K, V]) error {
+	_, err := replace(t, draft, list(t), list(draft))
+	return err
 }
 
-// assign replaces the contents with pairs. It reuses the table's nodes, so pairs
-// that fit the allocator always succeed; otherwise the table stays as it was.
-func (t *table[K, V, H]) assign(pairs []codec.Pair[K, V]) error {
-	var draft table[K, V, H]
-	draft.draftFor(t)
-	for _, p := range pairs {
-		if err := t.hasher.validate(p.Key); err != nil {
+// load replaces the contents of a Map or a Set with pairs.
+func load[K comparable, V any](t *table[K, V], f form, pairs []codec.Pair[K, V]) error {
+	var draft table[K, V]
+	readyDraft(&draft, t, f)
+	for i := range pairs {
+		if err := checkHashable(&pairs[i].Key); err != nil {
 			return err
 		}
-		n, _ := draft.insert(p.Key, nil)
-		n.value = p.Value
+		n, _ := insert(&draft, pairs[i].Key)
+		n.value = pairs[i].Value
 	}
-	held, err := nodes.Resize(&t.source, slices.Collect(t.nodes), draft.len)
-	if err != nil {
-		return err
+	return replacePlain(t, &draft)
+}
+
+// checkHashable returns an error if hashing what key points to would panic.
+func checkHashable(key any) error {
+	v := reflect.ValueOf(key).Elem()
+	if v.Kind() == reflect.Interface {
+		v = v.Elem()
 	}
-	entries, _ := draft.entries()
-	t.build(entries, held)
-	nodes.Shed(&t.source, t.nodes)
+	if v.IsValid() && !v.Comparable() {
+		return fmt.Errorf("a key of type %v cannot be hashed", v.Type())
+	}
 	return nil
 }

@@ -11,36 +11,61 @@ func init() {
 	inspect.HashMap = func(c inspect.Container) error { return c.(interface{ check() error }).check() }
 }
 
-// check returns the first invariant that t breaks.
-func (t *table[K, V, H]) check() error {
-	var prev *Node[K, V]
+// checkChains returns the first invariant that c breaks. It asks isFound whether a node's key
+// leads to it, or equals nothing.
+func checkChains(c *chains, isFound func(*link) bool) error {
 	count := 0
-	for i, n := range t.buckets {
-		for ; n != nil; prev, n, count = n, n.next, count+1 {
+	for i, l := range c.buckets {
+		if l == nil && c.filters[i] != 0 {
+			return fmt.Errorf("bucket %d is empty, but its filter is not", i)
+		}
+		for ; l != nil; l, count = l.next, count+1 {
 			switch {
-			case prev != nil && prev.tag.end() >= n.tag:
-				return fmt.Errorf("bucket %d is out of order", i)
-			case t.bucket(n.tag) != &t.buckets[i] || n.tag.stamp() < t.shift:
+			case count == c.len:
+				return fmt.Errorf("the buckets hold more keys than the count of %d", c.len)
+			case l.tag&chained == 0 || *seek(c, l.tag) != l:
 				return fmt.Errorf("bucket %d holds a node with the wrong tag", i)
-			case t.hasher.equal(n.key, n.key) && t.find(n.key) != n:
+			case c.filters[i]&filterBit(l.tag) == 0:
+				return fmt.Errorf("bucket %d holds a node that is not in its filter", i)
+			case !isFound(l):
 				return fmt.Errorf("bucket %d holds a node that its key does not lead to", i)
 			}
 		}
 	}
-	if count != t.len || count > len(t.buckets)/2 {
-		return fmt.Errorf("%d buckets hold %d keys, and the count is %d", len(t.buckets), count, t.len)
+	if count != c.len || count > roomIn(len(c.buckets)) {
+		return fmt.Errorf("%d buckets hold %d keys, and the count is %d", len(c.buckets), count, c.len)
 	}
 	return nil
 }
 
-// check returns the first invariant that m breaks.
+// checkTable is checkChains for comparable keys.
+func checkTable[K comparable, V any](t *table[K, V]) error {
+	return checkChains(&t.chains, func(l *link) bool {
+		key := nodeOf[K, V](l).key
+		n, _ := find(t, key)
+		return linkOf(n) == l || key != key //nolint:staticcheck // a NaN
+	})
+}
+
+//go:noinline
+func (m *Map[K, V]) check() error { return checkTable(&m.table) }
+
+func (s *Set[K]) check() error { return checkTable(&s.table) }
+
+func (m *FuncMap[K, V]) check() error {
+	return checkChains(&m.chains, func(l *link) bool {
+		n := nodeOf[K, V](l)
+		return findFunc(m, n.key) == n || !m.hasher.Equal(n.key, n.key)
+	})
+}
+
 func (m *multiTable[K, V]) check() error {
 	total := 0
-	for head := range m.nodes {
+	for head := range all(&m.table) {
 		n := head
 		for i := range head.value.count {
 			newer := n.value.newer
-			if newer.value.older != n || i > 0 && (n.key != head.key || n.value.serial <= n.value.older.value.serial) {
+			if newer.value.older != n || i > 0 && (n.tag != 0 || n.key != head.key || n.value.serial <= n.value.older.value.serial) {
 				return errors.New("a ring is broken or out of order")
 			}
 			n = newer
@@ -53,5 +78,5 @@ func (m *multiTable[K, V]) check() error {
 	if total != m.total {
 		return fmt.Errorf("the rings hold %d entries, but Len is %d", total, m.total)
 	}
-	return m.table.check()
+	return checkTable(&m.table)
 }

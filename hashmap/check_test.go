@@ -14,13 +14,15 @@ func TestCheckFindsDamage(t *testing.T) {
 		"keys":    func(s *MultiSet[int], _ *node) { s.len++ },
 		"entries": func(s *MultiSet[int], _ *node) { s.total++ },
 		"tag":     func(_ *MultiSet[int], head *node) { head.tag ^= 1 << 63 },
-		"key":     func(s *MultiSet[int], _ *node) { s.find(2).key = 1 },
+		"key":     func(s *MultiSet[int], _ *node) { n, _ := find(&s.table, 2); n.key = 1 },
+		"filter":  func(s *MultiSet[int], _ *node) { clear(s.filters) },
 		"serial":  func(_ *MultiSet[int], head *node) { head.value.newer.value.serial = 0 },
 		"ring":    func(_ *MultiSet[int], head *node) { head.value.count-- },
 	} {
 		s := CollectMultiSet(slices.Values([]int{1, 1, 2}), nil)
 		require.NoError(t, s.check())
-		damage(s, s.find(1))
+		head, _ := find(&s.table, 1)
+		damage(s, head)
 		require.Error(t, s.check(), name)
 	}
 }

@@ -1,35 +1,28 @@
 package hashmap
 
 import (
-	"github.com/containers/containers/internal/keys"
+	"runtime"
+
 	"github.com/containers/containers/internal/nodes"
 )
 
-// lanes is how many lookups GetMany runs side by side: about as many cache misses as
-// a processor can have in flight.
-const lanes = 64
+// warmBuckets is the largest table that is too close at hand to be worth fetching ahead.
+const warmBuckets = 1 << 15
 
-// GetMany looks up every key, as Get does, and stores the results at the same index
-// of values and found. It is faster than Get on a map too large for the processor's
-// caches, because the lookups wait for memory together. It panics unless the three
-// slices have the same length.
-func (m *pairTable[K, V, H]) GetMany(keys []K, values []V, found []bool) {
+// getMany is GetMany, given the form's way to hash a key and to find it by its hash. It runs
+// a batch of lookups side by side: about as many cache misses as can be in flight.
+func getMany[K, V any](t *table[K, V], keys []K, values []V, found []bool, hash func(K) tag, find func(K, tag) *Node[K, V]) {
 	nodes.RequireSameLength("hashmap", len(keys), len(values), len(found))
-	for start := 0; start < len(keys); start += lanes {
-		batch := keys[start:min(start+lanes, len(keys))]
-		var hashes [lanes]tag
-		warm := len(m.buckets) > warmBuckets
-		if warm {
-			m.fetch(batch, &hashes)
+	var hashes [len(batch{})]tag
+	for start := 0; start < len(keys); start += len(hashes) {
+		some := keys[start:min(start+len(hashes), len(keys))]
+		for i := range some {
+			hashes[i] = hash(some[i])
 		}
-		for i, key := range batch {
-			var n *Node[K, V]
-			if !warm || m.path == viaWord {
-				n = m.find(key)
-			} else if link := m.scan(key, hashes[i]); link != nil {
-				n = *link
-			}
+		fetch(&t.chains, hashes[:len(some)])
+		for i := range some {
 			var value V
+			n := find(some[i], hashes[i])
 			if n != nil {
 				value = n.value
 			}
@@ -38,19 +31,24 @@ func (m *pairTable[K, V, H]) GetMany(keys []K, values []V, found []bool) {
 	}
 }
 
-// fetch hashes a batch of keys and brings the start of their chains into the cache.
-// Each loop is tiny and has no branch on what it loads, so all its misses overlap.
-func (t *table[K, V, H]) fetch(batch []K, hashes *[lanes]tag) {
-	for i, key := range batch {
-		if t.path == viaWord {
-			hashes[i] = t.seeds.word(keys.Number[uint64](&key))
-		} else {
-			hashes[i] = t.hash(key)
-		}
+// fetch brings the chains of a batch of hashes into the cache. Each loop is tiny and has no
+// branch on what it loads, so all its misses overlap.
+func fetch(c *chains, hashes []tag) {
+	if len(c.buckets) <= warmBuckets {
+		return
 	}
-	var heads window[K, V]
-	for i, h := range hashes[:len(batch)] {
-		heads[i] = *t.bucket(h)
+	var heads, seconds batch
+	var filters uint8
+	for i, h := range hashes {
+		heads[i] = c.buckets[h>>(c.shift&63)]
+		filters |= c.filters[h>>(c.shift&63)]
 	}
-	touch(heads.fill(heads[:len(batch)]))
+	var tags tag
+	for i, l := range occupied(heads[:len(hashes)], &heads) {
+		seconds[i] = l.next
+	}
+	for _, l := range occupied(seconds[:], &seconds) {
+		tags |= l.tag
+	}
+	runtime.KeepAlive(tags + tag(filters))
 }

@@ -1,5 +1,7 @@
 package hashmap
 
+import "github.com/containers/containers/internal/nodes"
+
 // A MultiNode holds one entry of a [MultiMap] or, with V = struct{}, of a [MultiSet].
 // It is the type that their allocator supplies, and has no other use.
 type MultiNode[K, V any] = Node[K, member[K, V]]
@@ -17,7 +19,7 @@ type member[K, V any] struct {
 // A multiTable has the methods that MultiMap and MultiSet have in common. Its table
 // counts keys, and it counts entries.
 type multiTable[K comparable, V any] struct {
-	table[K, member[K, V], builtin[K]]
+	table[K, member[K, V]]
 	total  int
 	serial uint64 // of the newest entry
 
@@ -26,25 +28,28 @@ type multiTable[K comparable, V any] struct {
 	upsets uint64
 }
 
-// add inserts an entry. It treats exhaustion as insert does.
-func (m *multiTable[K, V]) add(key K, value V, err *error) {
-	head, added := m.insert(key, err)
+// enroll inserts an entry. It treats f and exhaustion as tryInsert does.
+func enroll[K comparable, V any](m *multiTable[K, V], key K, value V, f form, err *error) {
+	total := m.total
+	head, added := tryInsert(&m.table, key, f, err)
 	n := head
 	if head != nil && !added {
-		if n = m.source.Alloc(); n == nil {
-			m.source.Fail(err)
-		}
+		n = allocate(&m.table, err)
 	}
-	if n != nil {
-		m.serial++
-		m.total++
-		n.key, n.value.value, n.value.serial = key, value, m.serial
-		enroll(head, n)
+	if n == nil {
+		return
 	}
+	if m.total != total {
+		panic(clash(&m.chains))
+	}
+	m.serial++
+	m.total++
+	n.key, n.value.value, n.value.serial = key, value, m.serial
+	join(head, n)
 }
 
-// enroll makes n the newest in the ring of head, which is n itself for a new ring.
-func enroll[K, V any](head, n *MultiNode[K, V]) {
+// join makes n the newest in the ring of head, which is n itself for a new ring.
+func join[K, V any](head, n *MultiNode[K, V]) {
 	newest := n
 	if n != head {
 		newest = head.value.older
@@ -54,10 +59,20 @@ func enroll[K, V any](head, n *MultiNode[K, V]) {
 	head.value.count++
 }
 
-// drop deletes n from the ring whose head is at *link, and returns its value.
-func (m *multiTable[K, V]) drop(link **MultiNode[K, V], n *MultiNode[K, V]) V {
-	head, value := *link, n.value.value
+// headAt returns the head that has the tag h, or nil.
+func headAt[K comparable, V any](m *multiTable[K, V], h tag) *MultiNode[K, V] {
+	if m.len == 0 {
+		return nil
+	}
+	return nodeOf[K, member[K, V]](*seek(&m.chains, h))
+}
+
+// drop deletes n from the ring of head. The caller sees to shrinking.
+func drop[K comparable, V any](m *multiTable[K, V], head, n *MultiNode[K, V]) {
 	newer, older := n.value.newer, n.value.older
+	if newer == nil || older == nil {
+		panic(clash(&m.chains))
+	}
 	newer.value.older, older.value.newer = older, newer
 	head.value.count--
 	switch {
@@ -65,34 +80,43 @@ func (m *multiTable[K, V]) drop(link **MultiNode[K, V], n *MultiNode[K, V]) V {
 		m.upsets++
 	case newer != n:
 		newer.next, newer.tag, newer.value.count = n.next, n.tag, n.value.count
-		*link = newer
+		*seek(&m.chains, n.tag) = linkOf(newer)
 	default:
-		*link = n.next
-		m.len--
+		detach(&m.chains, n.tag)
 	}
 	m.total--
 	m.version++
 	m.source.Free(n)
-	if m.watermark.Fell(m.total) {
-		m.shrink(m.members)
+}
+
+// settle ends a call that began with had entries, and may have dropped some.
+func settle[K comparable, V any](m *multiTable[K, V], had int) {
+	if nodes.Dwindled(&m.watermark, had, m.total) {
+		shrink(&m.table, m.total, members(m), m.Compact)
 	}
-	return value
 }
 
 // deleteOne deletes the oldest entry of key.
-func (m *multiTable[K, V]) deleteOne(key K) (value V, ok bool) {
-	if link := m.findLink(key); link != nil {
-		return m.drop(link, *link), true
+func deleteOne[K comparable, V any](m *multiTable[K, V], key K) (value V, ok bool) {
+	head, _ := find(&m.table, key)
+	if head == nil {
+		return value, false
 	}
-	return value, false
+	value = head.value.value
+	drop(m, head, head)
+	settle(m, m.total+1)
+	return value, true
 }
 
 // Len returns the number of entries, counting each one of a key.
 func (m *multiTable[K, V]) Len() int { return m.total }
 
+// Contains reports whether key is present.
+func (m *multiTable[K, V]) Contains(key K) bool { return m.Count(key) > 0 }
+
 // Count returns the number of entries with the given key, in constant time.
 func (m *multiTable[K, V]) Count(key K) int {
-	if head := m.find(key); head != nil {
+	if head, _ := find(&m.table, key); head != nil {
 		return head.value.count
 	}
 	return 0
@@ -100,25 +124,29 @@ func (m *multiTable[K, V]) Count(key K) int {
 
 // DeleteAll removes every entry with the given key, and returns their number.
 func (m *multiTable[K, V]) DeleteAll(key K) int {
-	head := m.find(key)
+	head, _ := find(&m.table, key)
 	if head == nil {
 		return 0
 	}
-	at, count := head.tag, head.value.count
+	count := head.value.count
 	for range count {
-		link := m.seek(at) // afresh, because the table may shrink
-		m.drop(link, *link)
+		newer := head.value.newer
+		drop(m, head, head)
+		head = newer
 	}
+	settle(m, m.total+count)
 	return count
 }
 
 // Clear deletes every entry and gives each node back to the allocator, as Map's does.
 func (m *multiTable[K, V]) Clear() {
-	if !m.source.FreeAll(m.total) {
-		for n := range m.members {
+	empty(&m.table, m.total, func(head *MultiNode[K, V]) {
+		for n, left := head.value.newer, head.value.count; left > 1; left-- {
+			newer := n.value.newer
 			m.source.Free(n)
+			n = newer
 		}
-	}
+		m.source.Free(head)
+	})
 	m.total = 0
-	m.empty()
 }

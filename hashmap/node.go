@@ -4,34 +4,49 @@ package hashmap
 // It is the type that their allocator supplies, and has no other use.
 type Node[K, V any] struct {
 	next  *Node[K, V]
-	key   K
-	value V
 	tag   tag
+	value V // not last, where one of size zero would cost padding
+	key   K
 }
 
-// A tag gives an entry a place that it keeps for life. Buckets are chosen by a tag's
-// top bits and chains are sorted by tag, so a walk meets the tags in ascending order
-// at every table size, and can go on from a tag whatever has happened meanwhile.
+// A tag is what a node keeps of its key's hash, so that no stored key is hashed again.
+// No two chained nodes of a table have the same one, and an entry keeps it when it moves
+// to another node. So a loop can find an entry again by its tag, even that of a NaN.
 //
-//	36 bits  the top of the key's hash, so that no stored key is hashed again
-//	22 bits  a number that tells apart keys for which those bits are the same
-//	 6 bits  the stamp: the table's shift when the entry was added, or any larger
-//	         shift that the table has had since
+//	40 bits  the place: its top picks the bucket, and its bottom the bit in the filter
+//	23 bits  more of the hash or, for a twin, any that make the tag unique
+//	 1 bit   chained
 //
-// The stamp is not part of the place. It lets a loop skip what was added after the
-// table grew, without which a loop that adds a few keys a step would hardly end.
+// Twins are unequal keys with one place. A node that is in no chain has the tag 0.
 type tag uint64
 
 const (
-	stampMask tag = 1<<6 - 1
-	lowMask   tag = 1<<28 - 1 // all but the hash
+	placeShift     = 24
+	lowMask    tag = 1<<placeShift - 1 // all but the place
+
+	// chained is set in a chained node's tag. A search clears it in the hash that it
+	// returns to say that the key has a twin.
+	chained tag = 1
 )
 
-// end returns the largest tag with t's place.
-func (t tag) end() tag { return t | stampMask }
+// The helpers of the hot paths have a type parameter even where one type would do. Only
+// generic code inlines into a program that reaches this package through another.
 
-// stamp returns t's stamp.
-func (t tag) stamp() uint8 { return uint8(t & stampMask) }
+// filterBit returns the bit that a node with the tag h sets in its bucket's filter.
+func filterBit[T tag](h T) uint8 { return 1 << (h >> placeShift & 7) }
 
-// restamp returns t for a table with the given shift.
-func (t tag) restamp(shift uint8) tag { return t&^stampMask | tag(max(t.stamp(), shift)) }
+// oneIf returns 1 for true and 0 for false, without a branch.
+func oneIf[N int | uint8](b bool) (n N) {
+	if b {
+		n = 1
+	}
+	return n
+}
+
+// pick returns a if first is set and b otherwise, without a branch. The compiler
+// will not use a conditional move for a pointer that is then followed.
+func pick[P any](first bool, a, b *P) *P {
+	var both [2]*P
+	both[0], both[1] = b, a
+	return both[oneIf[int](first)]
+}

@@ -1,79 +1,130 @@
 package hashmap
 
+// This file grows and shrinks a table's memory. When to shrink, and how far, is decided in
+// package nodes.
+
 import (
 	"fmt"
 	"iter"
 	"math"
 	"math/bits"
+	"weak"
 
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/slab"
 )
 
-// bucketsFor returns the number of buckets that n keys need.
-func bucketsFor(n int) int { return 1 << bits.Len(uint(max(2*n, minBuckets)-1)) }
-
-// resetBuckets gives t size empty buckets, whatever the old ones held.
-func (t *table[K, V, H]) resetBuckets(size int) {
-	t.buckets, t.shift = make([]*Node[K, V], size), uint8(bits.LeadingZeros64(uint64(size-1)))
-}
-
-// resize moves the nodes to size new buckets. They come in tag order, so each one
-// goes either after the one before it or into an empty bucket.
-func (t *table[K, V, H]) resize(size int) {
-	old := t.buckets
-	t.resetBuckets(size)
-	var prev *Node[K, V]
-	for n := range nodesOf(old) {
-		t.append(prev, n)
-		prev = n
-	}
-}
-
-// append links n, whose tag is larger than any other, after the last node prev.
-func (t *table[K, V, H]) append(prev, n *Node[K, V]) {
-	n.next, n.tag = nil, n.tag.restamp(t.shift)
-	if link := t.bucket(n.tag); *link == nil {
-		*link = n
+// resize moves the nodes to size new buckets, or to a spare's.
+func resize[K, V any](t *table[K, V], size int) {
+	path, old, dense := occupy(&t.chains), t.buckets, isDense(t)
+	if s := t.spare.Value(); s != nil && size > len(old) && nodes.Refills(size, len(s.buckets)) {
+		clear(s.buckets)
+		clear(s.filters)
+		setBuckets(&t.chains, s.buckets, s.filters)
+		slab.Adopt(t.source.Pool, s.chunks.([][]Node[K, V]))
+		*s = spare{}
 	} else {
-		prev.next = n
+		newBuckets(&t.chains, size)
 	}
+	if dense {
+		for i := 0; len(slab.Chunk(t.source.Pool, i)) > 0; i++ {
+			pushRow(&t.chains, rowOf(slab.Chunk(t.source.Pool, i)))
+		}
+	} else {
+		pushChains(&t.chains, old)
+	}
+	t.path = path
+}
+
+// isDense reports whether the pool's chunks are a quicker way to t's nodes than its buckets:
+// whether they hold no other live node, and not too many free ones.
+func isDense[K, V any](t *table[K, V]) bool {
+	pool := t.source.Pool
+	return pool != nil && pool.Live() == t.len && slab.Carved(pool) <= 2*len(t.buckets)
 }
 
 // reserve makes room in the buckets for n keys in all.
-func (t *table[K, V, H]) reserve(n int) {
+func reserve[K, V any](t *table[K, V], n int) {
 	if size := bucketsFor(n); size > len(t.buckets) {
-		t.resize(size)
+		resize(t, size)
 	}
 }
 
-// Grow makes room for n more keys, so that adding them does not resize the table. It
-// grows a private pool too, but leaves the caller's allocator to the caller. It
-// panics if n is negative or impossibly large.
-func (t *table[K, V, H]) Grow(n int) {
-	if n < 0 || n > maxKeys-t.len {
-		panic(fmt.Sprintf("hashmap: Grow: n is %d; it must be from 0 to %d", n, maxKeys-t.len))
-	}
-	t.ready()
-	t.wanted = t.len + n
-	t.reserve(t.wanted)
+// grow is Grow for the form f.
+func grow[K, V any](t *table[K, V], f form, n int) {
+	checkGrowth(n, t.len)
+	ready(t, f)
+	t.asked = max(t.asked, uint8(bits.TrailingZeros(uint(bucketsFor(t.len+n)))))
+	reserve(t, t.len+n)
 	if t.source.IsPrivate() {
 		slab.Grow(t.source.Pool, n)
 	}
 }
 
-// maxKeys is the most that the hash bits of a tag, or the address space, can serve.
+// maxKeys is the most that the place in a tag, or the address space, can serve.
 const maxKeys = min(1<<35, math.MaxInt>>5)
 
-// shrink gives back what mass deletion has left idle, given all the live nodes.
-func (t *table[K, V, H]) shrink(live iter.Seq[*Node[K, V]]) {
-	// The watermark calls at a quarter of the highest length.
-	if t.len < t.wanted/16 {
-		return
+func checkGrowth(n, held int) {
+	if n < 0 || n > maxKeys-held {
+		panic(fmt.Sprintf("hashmap: Grow: n is %d; it must be from 0 to %d", n, maxKeys-held))
 	}
-	t.wanted = 0
-	if size := max(bucketsFor(2*t.len), nodes.KeptBytes/8); size < len(t.buckets) {
-		t.resize(size)
-	}
-	nodes.Shed(&t.source, live)
 }
+
+// shrink gives back what mass deletion has left idle in a table of so many entries. It takes
+// all the live nodes, and the form's Compact.
+func shrink[K, V any](t *table[K, V], entries int, live iter.Seq[*Node[K, V]], compact func()) {
+	if t.source.IsPrivate() {
+		if nodes.Awaits(entries, 1<<t.asked>>1) {
+			return
+		}
+		t.asked, t.pinned = 0, t.pinned && entries > 0
+		nodes.Shrink(&t.source, t.pinned, live, compact)
+	}
+	if size := max(bucketsFor(nodes.KeptKeys(t.len)), 1<<t.asked); size < len(t.buckets) {
+		resize(t, size)
+	}
+}
+
+// shrinkPlain is shrink for a table whose nodes are linked by their chains alone.
+func shrinkPlain[K, V any](t *table[K, V]) { shrink(t, t.len, all(t), func() { compactPlain(t) }) }
+
+// A spare is the memory of a large table on a private pool that has been cleared. The table
+// holds it weakly: it takes it back if it grows large again soon, and otherwise the
+// collector has it.
+type spare struct {
+	buckets []*link
+	filters []uint8
+	chunks  any // of the table's type of node, and not yet cleared
+}
+
+// empty is Clear for a table of so many entries. Where they have to be freed one by one, it
+// calls free on each chained node.
+func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
+	switch {
+	case t.path == busy:
+		panic(clash(&t.chains))
+	case t.path == unready:
+		return
+	case t.source.IsPrivate() && !nodes.Keeps(&t.source, len(t.buckets)):
+		fresh := table[K, V]{chains: chains{version: t.version + moved, form: t.form}}
+		if isDense(t) && nodes.Refills(bucketsFor(t.len), len(t.buckets)) {
+			fresh.spare = weak.Make(&spare{t.buckets, t.filters, slab.Opened(t.source.Pool)})
+		}
+		*t = fresh
+		return
+	case !t.source.FreeAll(entries):
+		each(&t.chains, func(l *link) bool {
+			free(nodeOf[K, V](l))
+			return true
+		})
+	}
+	if t.len > 0 {
+		clear(t.buckets)
+		clear(t.filters)
+	}
+	t.len, t.pinned, t.watermark = 0, false, nodes.Watermark[Node[K, V]]{}
+	t.version++
+}
+
+// emptyPlain is empty for a table of one node for each entry.
+func emptyPlain[K, V any](t *table[K, V]) { empty(t, t.len, func(n *Node[K, V]) { t.source.Free(n) }) }

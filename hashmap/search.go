@@ -1,142 +1,152 @@
 package hashmap
 
-import (
-	"hash/maphash"
-
-	"github.com/containers/containers/internal/keys"
-)
-
-// emptySeed hashes the keys looked up in a zero table, which has no seed, so that
-// an unhashable one panics there too.
-var emptySeed = maphash.MakeSeed()
-
-// hash returns the hash of key. The table must be ready.
-func (t *table[K, V, H]) hash(key K) tag {
-	switch t.path {
-	case viaWord:
-		return t.seeds.word(keys.Number[uint64](&key))
-	case viaText:
-		return tag(maphash.String(t.seeds.general, keys.Text(&key)))
-	}
-	return tag(t.hasher.hash(t.seeds.general, key))
-}
-
-// bucket returns the link at the head of the chain for h.
-func (t *table[K, V, H]) bucket(h tag) **Node[K, V] { return &t.buckets[h>>(t.shift&63)] }
-
-// pick returns a if first is set and b otherwise, without a branch. The compiler
-// will not use a conditional move for a pointer that is then followed.
-func pick[P any](first bool, a, b *P) *P {
-	var both [2]*P
-	both[0], both[1] = b, a
-	return both[bit(first)]
-}
-
-// bit returns 1 for true, without a branch.
-func bit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// cachedBuckets is the largest table that is taken to fit the processor's caches.
+// This file has the hot paths of the forms whose keys are comparable. Each one hashes the
+// key and searches its chain itself, and leaves all but the common case to table.go.
 //
-// One key in five is not first in its chain. In cache, mispredicting that costs more
-// than the whole lookup, so find takes its first step without a branch. Out of cache
-// that is slower: the extra instructions wait with the miss, and leave less room for
-// the next lookups to start.
-const cachedBuckets = 1 << 18
+// One key in five is not first in its chain, and mispredicting that costs more than a whole
+// search. So each takes its first step without a branch.
 
-// find returns the node of key, or nil.
-func (t *table[K, V, H]) find(key K) *Node[K, V] {
-	if t.path != viaWord {
-		return t.findHashed(key)
-	}
-	w := keys.Number[uint64](&key)
-	n := *t.bucket(t.seeds.word(w))
-	if len(t.buckets) <= cachedBuckets && n != nil {
-		n = pick(keys.Number[uint64](&n.key) == w, n, n.next)
-	}
-	for n != nil && keys.Number[uint64](&n.key) != w {
-		n = n.next
-	}
-	return n
-}
-
-// findHashed is find for keys that are not words.
-func (t *table[K, V, H]) findHashed(key K) *Node[K, V] {
-	if t.buckets == nil {
-		t.hasher.hash(emptySeed, key)
-		return nil
-	}
+// find returns the node of key, or else nil and the hash to add it with.
+func find[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 	var h tag
-	if t.path == viaText {
-		h = tag(maphash.String(t.seeds.general, keys.Text(&key)))
-	} else {
-		h = tag(t.hasher.hash(t.seeds.general, key))
+	switch size := sizeOf[K](); {
+	case size <= 8 && t.path == viaWord:
+		h = mix(&t.seeds, wordOf(key), 0)
+	case 8 <= size && size <= 16 && t.path == viaPair:
+		a, b := pairOf(key)
+		h = mix(&t.seeds, a, b)
+	case size == sizeOf[string]() && t.path == viaText:
+		h = hashText(&t.seeds, textOf(key))
+	default:
+		h = hash(&t.chains, key)
 	}
-	n := *t.bucket(h)
-	if len(t.buckets) <= cachedBuckets && n != nil {
-		n = pick(n.tag^h <= lowMask, n, n.next)
+	i := uint(h >> (t.shift & 63))
+	if i >= uint(len(t.filters)) || t.filters[i]&filterBit(h) == 0 {
+		return nil, h
 	}
-	for ; n != nil; n = n.next {
-		if n.tag^h > lowMask {
-			continue
+	first := t.buckets[i]
+	for l, steps := pick(first.tag^h <= lowMask, first, first.next), 0; l != nil; l = l.next {
+		if l.tag^h <= lowMask {
+			if n := nodeOf[K, V](l); n.key == key {
+				return n, h
+			}
+			h &^= chained
 		}
-		if t.path == viaText && keys.Text(&n.key) == keys.Text(&key) || t.path != viaText && t.hasher.equal(n.key, key) {
-			break
+		if steps++; steps > t.len {
+			panic(clash(&t.chains))
 		}
 	}
-	return n
+	return nil, h
 }
 
-// findLink returns the link that leads to the node of key, or nil.
-func (t *table[K, V, H]) findLink(key K) **Node[K, V] {
-	if t.buckets == nil {
-		t.hasher.hash(emptySeed, key)
-		return nil
+// insert returns the node of key, which it adds with a zero value if need be. It panics if
+// the allocator is exhausted.
+//
+// One more argument would keep Map's methods from inlining. So a zero table is taken for a
+// Map unless the caller has set its form, and the Try methods have tryInsert.
+func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bool) {
+	var h tag
+	switch size := sizeOf[K](); {
+	case size <= 8 && t.path == viaWord:
+		h = mix(&t.seeds, wordOf(key), 0)
+	case 8 <= size && size <= 16 && t.path == viaPair:
+		a, b := pairOf(key)
+		h = mix(&t.seeds, a, b)
+	case size == sizeOf[string]() && t.path == viaText:
+		h = hashText(&t.seeds, textOf(key))
+	default:
+		ready(t, max(t.form, asMap))
+		h = hash(&t.chains, key)
 	}
-	return t.scan(key, t.hash(key))
+	count, i := t.len, uint(h>>(t.shift&63))
+	filter, head := &t.filters[i], &t.buckets[i]
+	if *filter&filterBit(h) != 0 {
+		first := *head
+		for l, steps := pick(first.tag^h <= lowMask, first, first.next), 0; l != nil; l = l.next {
+			if l.tag^h <= lowMask {
+				if n = nodeOf[K, V](l); n.key == key {
+					return n, false
+				}
+				h &^= chained
+			}
+			if steps++; steps > count {
+				panic(clash(&t.chains))
+			}
+		}
+	}
+	pool := t.source.Pool
+	if pool == nil || count >= roomIn(len(t.buckets)) || h&chained == 0 {
+		return add(t, key, h, nil), true
+	}
+	if n = pool.Top(); n != nil {
+		pool.Pop(n.next)
+	} else if n = pool.Carve(); n == nil {
+		return add(t, key, h, nil), true
+	}
+	n.tag = h
+	n.key, n.next, *head = key, nodeOf[K, V](*head), linkOf(n)
+	*filter |= filterBit(h)
+	if t.len != count {
+		panic(clash(&t.chains))
+	}
+	t.len = count + 1
+	return n, true
 }
 
-// scan is findLink for a key whose hash is h.
-func (t *table[K, V, H]) scan(key K, h tag) **Node[K, V] {
-	link := t.bucket(h)
-	for n := *link; n != nil; link, n = &n.next, n.next {
-		if n.tag^h > lowMask {
-			continue
-		}
-		var equal bool
-		switch t.path {
-		case viaWord:
-			equal = keys.Number[uint64](&n.key) == keys.Number[uint64](&key)
-		case viaText:
-			equal = keys.Text(&n.key) == keys.Text(&key)
-		default:
-			equal = t.hasher.equal(n.key, key)
-		}
-		if equal {
-			return link
-		}
+// tryInsert is insert for the form f. It treats exhaustion as add does.
+func tryInsert[K comparable, V any](t *table[K, V], key K, f form, err *error) (n *Node[K, V], added bool) {
+	ready(t, f)
+	n, h := find(t, key)
+	if n != nil {
+		return n, false
 	}
-	return nil
+	n = add(t, key, h, err)
+	return n, n != nil
 }
 
-// vacancy returns the first unused tag for the hash h, and the link where it goes.
-func (t *table[K, V, H]) vacancy(h tag) (**Node[K, V], tag) {
-	link, free := t.bucket(h), h&^lowMask
-	for n := *link; n != nil && n.tag <= free.end(); link, n = &n.next, n.next {
-		free = max(free, n.tag.end()+1)
+// erase removes key from a table of one node for each entry, and returns its value.
+func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
+	var h tag
+	switch size := sizeOf[K](); {
+	case size <= 8 && t.path == viaWord:
+		h = mix(&t.seeds, wordOf(key), 0)
+	case 8 <= size && size <= 16 && t.path == viaPair:
+		a, b := pairOf(key)
+		h = mix(&t.seeds, a, b)
+	case size == sizeOf[string]() && t.path == viaText:
+		h = hashText(&t.seeds, textOf(key))
+	default:
+		h = hash(&t.chains, key)
 	}
-	return link, free
-}
-
-// seek returns the link to the first node in its bucket at or past the place of h.
-func (t *table[K, V, H]) seek(h tag) **Node[K, V] {
-	link := t.bucket(h)
-	for *link != nil && (*link).tag.end() < h {
-		link = &(*link).next
+	count, i := t.len, uint(h>>(t.shift&63))
+	if i >= uint(len(t.filters)) || t.filters[i]&filterBit(h) == 0 {
+		return value, false
 	}
-	return link
+	filter, head := &t.filters[i], &t.buckets[i]
+	first := *head
+	for at, steps := pick(first.tag^h <= lowMask, head, &first.next), 0; *at != nil; at = &(*at).next {
+		if n := nodeOf[K, V](*at); n.tag^h <= lowMask && n.key == key {
+			pool := t.source.Pool
+			if pool == nil || t.watermark.Falls(count) {
+				return remove(t, n), true
+			}
+			var zero Node[K, V]
+			value = n.value
+			next, top := n.next, pool.Top()
+			n.tag, n.value, n.key = 0, zero.value, zero.key
+			pool.Push(n)
+			n.next, *at = top, linkOf(next)
+			*filter *= oneIf[uint8](*head != nil)
+			if t.len != count {
+				panic(clash(&t.chains))
+			}
+			t.len = count - 1
+			t.version++
+			return value, true
+		}
+		if steps++; steps > count {
+			panic(clash(&t.chains))
+		}
+	}
+	return value, false
 }

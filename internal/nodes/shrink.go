@@ -1,25 +1,52 @@
 package nodes
 
+// This file is the whole policy for giving memory back. A container looks at its memory when
+// its Watermark says so, and then calls Shrink.
+
 import (
-	"cmp"
 	"iter"
-	"slices"
+	"reflect"
+	"sort"
 
 	"github.com/containers/containers/internal/slab"
 )
 
+const (
+	// A container looks when its length has fallen to 1/fall of the highest since it last did,
+	// so work in proportion to its length is constant for each removal. It also looks when one
+	// call has left less than 1/bulkFall of it.
+	fall     = 4
+	bulkFall = 2
+
+	// keptBytes is what a private pool or an array of buckets may keep however empty it is,
+	// so that a small container that fills and drains does not allocate.
+	keptBytes = 16 << 10
+
+	// Entries that may move get a new private pool once they fill at most 1/sparse of theirs.
+	// Otherwise the pool drops its idle chunks.
+	sparse = 3
+
+	// Buckets shrink to room for slack times the keys.
+	slack = 2
+
+	// The room that Grow made in a private pool is kept while the container looks at less than
+	// 1/awaited of it, since then it has never been a quarter full.
+	awaited = 4 * fall
+
+	// What Clear has let go of is taken back once the container needs 1/refill of it.
+	refill = 16
+)
+
 // A Watermark tells a container when it has shrunk enough to give memory back.
-// Work in proportion to its length at that moment is constant for each removal.
 //
 // It is generic only so that it inlines: a program that instantiates a container
 // does not get the bodies of plain functions from packages that it does not import.
 type Watermark[N any] struct{ high int }
 
-// Falls notes the length n, and reports whether one removal would bring it down to a
-// quarter of the highest noted.
+// Falls notes the length n, and reports whether it is time to look after one more removal.
 func (w *Watermark[N]) Falls(n int) bool {
 	w.high = max(w.high, n)
-	return n-1 <= w.high>>2
+	return fall*(n-1) <= w.high
 }
 
 // Fell is called after a removal with the new length. It reports what Falls would have
@@ -32,35 +59,74 @@ func (w *Watermark[N]) Fell(n int) bool {
 	return true
 }
 
-// KeptBytes is the memory that a private pool or a bucket array may keep however
-// empty it is, so that a small map that fills and drains does not allocate.
-const KeptBytes = 16 << 10
+// Dwindled is Fell for the end of a call that has taken the length from had to n.
+func Dwindled[N any](w *Watermark[N], had, n int) bool {
+	w.high = max(w.high, had)
+	return n < had && (w.Fell(n) || n < had/bulkFall)
+}
 
-// Shed makes a private pool release idle chunks, given all its live nodes. It
-// leaves a user's allocator alone.
-func Shed[N any](s *Source[N], live iter.Seq[*N]) {
+// Shrink makes a private pool release what it can, given all its live nodes. It leaves a
+// user's allocator alone.
+//
+// Unless the entries are pinned, because a pointer to one may be in use, it may call compact,
+// which moves them to the nodes that [Repack] gives.
+func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func()) {
 	if !s.IsPrivate() {
 		return
 	}
-	// With one chunk and a live node in it there is nothing to gain.
-	if _, chunks, bytes := slab.Size(s.Pool); bytes > KeptBytes && (chunks > 1 || s.Pool.Live() == 0) {
+	switch slots, _, bytes := slab.Size(s.Pool); {
+	case bytes <= keptBytes:
+	case !pinned && s.Pool.Live() <= slots/sparse:
+		compact()
+	default:
 		slab.Shed(s.Pool, live)
 	}
 }
 
-// Repack trades all of a container's nodes for as many that lie as close
-// together as it can arrange, in memory order and with arbitrary contents. It
-// cannot fail: where it cannot be sure of new nodes, it reorders the old ones.
+// Shed is Shrink for entries that never move.
+func Shed[N any](s *Source[N], live iter.Seq[*N]) { Shrink(s, true, live, nil) }
+
+// KeptKeys returns how many keys the buckets of a table of n keep room for.
+func KeptKeys(n int) int { return max(slack*n, keptBytes/16) }
+
+// Awaits reports whether a container that looks at the length n should go on keeping the room
+// that Grow made in its private pool.
+func Awaits(n, room int) bool { return n < room/awaited }
+
+// Keeps reports whether a table that is cleared keeps its private pool and so many buckets.
+func Keeps[N any](s *Source[N], buckets int) bool {
+	_, _, bytes := slab.Size(s.Pool)
+	return max(bytes, 8*buckets) <= keptBytes
+}
+
+// Refills reports whether a table that needs so many buckets should use the spare ones.
+func Refills(needed, spare int) bool { return spare/refill <= needed && needed <= spare }
+
+// Repack trades all of a container's nodes for as many that lie as close together as it can
+// arrange, in memory order and with arbitrary contents. It cannot fail: where it cannot be sure
+// of new nodes, it reorders the old ones. The old nodes of a private pool are left as they are.
 func Repack[N any](s *Source[N], held []*N) []*N {
-	if s.IsPrivate() {
+	switch {
+	case s.IsPrivate():
 		*s = Private[N]()
 		slab.Grow(s.Pool, len(held))
-	} else if !s.FreeAll(len(held)) {
-		slices.SortFunc(held, func(a, b *N) int { return cmp.Compare(slab.Address(a), slab.Address(b)) })
+	case s.FreeAll(len(held)):
+	case packs(s.user):
+		for _, n := range held {
+			s.Free(n)
+		}
+	default:
+		sort.Slice(held, func(i, j int) bool { return slab.Address(held[i]) < slab.Address(held[j]) })
 		return held
 	}
 	for i := range held {
 		held[i] = s.Alloc()
 	}
 	return held
+}
+
+// packs reports whether the allocator is a Packer itself, and not a user's type around one.
+func packs(allocator any) bool {
+	_, ok := allocator.(slab.Packer)
+	return ok && kindOf(reflect.ValueOf(allocator)) == builtIn
 }

@@ -43,17 +43,17 @@ func TestHotPathsStayInline(t *testing.T) {
 		"flist.List.PushBack":   {"flist.List.insert"},
 		"flist.List.PushFront":  {"flist.List.insert"},
 		"flist.List.PopFront":   {"flist.List.remove"},
-		"hashmap.table.find":    {"hashmap.table.findHashed"},
-		"hashmap.table.insert":  {"hashmap.table.insertAny"},
-		"hashmap.table.delete":  {"hashmap.table.deleteAny"},
+		"hashmap.find":          {"hashmap.clash", "hashmap.hash"},
+		"hashmap.insert":        {"hashmap.add", "hashmap.clash", "hashmap.hash", "hashmap.ready"},
+		"hashmap.erase":         {"hashmap.clash", "hashmap.hash", "hashmap.remove"},
 		"rbtree.searchNumber":   nil,
 		"rbtree.locateNumber":   nil,
 		"rbtree.findNumbers":    nil,
 		"rbtree.tree.attach":    {"rbtree.tree.rotate"},
-		"main.useHashMap":       {"hashmap.table.delete", "hashmap.table.find", "hashmap.table.insert"},
+		"main.useHashMap":       {"hashmap.erase", "hashmap.find", "hashmap.insert"},
 		"main.usePool":          {"slab.Pool.Alloc"},
 		"main.walkList":         nil,
-		"main.walkHashMap":      {"hashmap.table.gather"},
+		"main.walkHashMap":      {"hashmap.advance"},
 	} {
 		require.Contains(t, code, name)
 		require.Equal(t, want, callees(code[name]), "calls made by %s", name)

@@ -1,0 +1,62 @@
+package hashmap
+
+// This file reads a key as bytes. That is sound because it only reads, only within the key,
+// and only as the table's path allows, which pathOf has worked out from the key's type.
+
+import (
+	"encoding/binary"
+	"runtime"
+	"unsafe"
+)
+
+// sizeOf returns the size of a key. It is a constant in each instantiation, so a branch that
+// depends on it costs nothing.
+func sizeOf[K any]() uintptr { return unsafe.Sizeof(*new(K)) }
+
+// wordOf returns the bits of a key that goes viaWord.
+func wordOf[K any](key K) uint64 {
+	switch p := unsafe.Pointer(&key); unsafe.Sizeof(key) {
+	case 8:
+		return *(*uint64)(p)
+	case 4:
+		return uint64(*(*uint32)(p))
+	case 2:
+		return uint64(*(*uint16)(p))
+	default:
+		return uint64(*(*uint8)(p))
+	}
+}
+
+// pairOf returns the bits of a key that goes viaPair. Its fields have just been stored one by
+// one, and a load that spanned two of them would wait for all earlier work to finish. So it
+// loads quarters, and joins those that are not neighbors, which the compiler cannot merge.
+func pairOf[K any](key K) (a, b uint64) {
+	front, back := (*[2]uint32)(unsafe.Pointer(&key)), (*[2]uint32)(unsafe.Add(unsafe.Pointer(&key), unsafe.Sizeof(key)-8))
+	return uint64(front[0]) | uint64(back[0])<<32, uint64(front[1]) | uint64(back[1])<<32
+}
+
+// loadsAnywhere is whether the processor loads a quarter from any address.
+const loadsAnywhere = runtime.GOARCH == "amd64" || runtime.GOARCH == "386" || runtime.GOARCH == "arm64"
+
+// textOf returns a key that goes viaText.
+func textOf[K any](key K) string { return *(*string)(unsafe.Pointer(&key)) }
+
+// bytesOf returns the memory of a key that goes viaBytes.
+func bytesOf[K any](key *K) string {
+	return unsafe.String((*byte)(unsafe.Pointer(key)), unsafe.Sizeof(*key))
+}
+
+// Strings from shortText to longText bytes are covered by four words.
+const shortText, longText = 8, 32
+
+// wordsOf returns words that between them hold every byte of s, whose length must be from
+// shortText to longText. They overlap as need be, so there is no branch on the length.
+func wordsOf(s string) (a, b, c, d uint64) {
+	p, last := unsafe.Pointer(unsafe.StringData(s)), len(s)-8
+	second := min(last, 8)
+	return wordAt(p, 0), wordAt(p, second), wordAt(p, last-second), wordAt(p, last)
+}
+
+func wordAt(p unsafe.Pointer, offset int) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
+}

@@ -1,0 +1,89 @@
+package hashmap
+
+import "math/bits"
+
+// A round is a walk through the buckets. It takes the places in ascending order, wrapping
+// once, which is the order of the buckets at every size. So it can go on after a resize.
+//
+// It gathers the nodes of some buckets at a time, with their tags. If a node may have been
+// freed since, it goes by the tags alone.
+type round struct {
+	next, end uint64 // the places not yet gathered, before wrapping
+	width     int    // buckets to gather next
+	most      int    // keys beyond which the table has grown too much
+
+	version   uint64 // the table's, when the batch was gathered
+	at, count int
+	links     batch
+	tags      [len(batch{})]tag
+	spill     []tag // those that did not fit
+}
+
+const (
+	placeBits = 64 - placeShift
+	placeMask = 1<<placeBits - 1
+
+	// narrow is the first width, which wastes little on a loop that stops early.
+	narrow = 4
+)
+
+// begin starts r at a bucket that depends on c's seeds and version.
+func (r *round) begin(c *chains) {
+	r.next = (c.seeds.a + c.version*golden) >> c.shift << c.shift >> placeShift
+	r.end, r.width, r.most = r.next+1<<placeBits, narrow, 2*c.len+len(r.links)
+}
+
+// step returns the next node, or nil at the end. c must be ready.
+func (r *round) step(c *chains) *link {
+	for {
+		var h tag
+		switch {
+		case r.at < r.count:
+			if r.at++; c.version == r.version {
+				return r.links[r.at-1]
+			}
+			h = r.tags[r.at-1]
+		case len(r.spill) > 0:
+			h, r.spill = r.spill[0], r.spill[1:]
+		case r.next == r.end:
+			return nil
+		default:
+			// A loop that keeps adding keys ahead of itself would hardly end. Once the table
+			// has doubled, it takes all that is left in one go.
+			for r.gather(c); c.len > r.most && r.next != r.end; r.gather(c) {
+				r.spill = append(r.spill, r.tags[:r.count]...)
+			}
+			continue
+		}
+		if l := *seek(c, h); l != nil {
+			return l
+		}
+	}
+}
+
+// gather makes the next few buckets r's batch.
+func (r *round) gather(c *chains) {
+	shift := (c.shift - placeShift) & 63 // from a place to its bucket
+	from := int(r.next & placeMask >> shift)
+	buckets := c.buckets[from:min(from+r.width, len(c.buckets))]
+	first, span, count := r.next, min((r.next>>shift+uint64(len(buckets)))<<shift, r.end)-r.next, 0
+	for _, l := range collect(c, buckets, &r.links) {
+		switch {
+		case (uint64(l.tag>>placeShift)-first)&placeMask >= span: // the table has shrunk
+		case count < len(r.links):
+			r.links[count], r.tags[count] = l, l.tag
+			count++
+		default:
+			r.spill = append(r.spill, l.tag)
+		}
+	}
+	r.next, r.width = first+span, min(2*r.width, len(r.links))
+	r.version, r.at, r.count = c.version, 0, count
+}
+
+// roll returns a number below n, and moves the dice on.
+func roll(dice *uint64, n int) int {
+	*dice = fold(*dice, golden) + golden
+	below, _ := bits.Mul64(*dice, uint64(n))
+	return int(below)
+}
