@@ -18,9 +18,9 @@ const (
 	fall     = 4
 	bulkFall = 2
 
-	// keptBytes is what a private pool or an array of buckets may keep however empty it is,
+	// KeptBytes is what a private pool or an array of buckets may keep however empty it is,
 	// so that a small container that fills and drains does not allocate.
-	keptBytes = 16 << 10
+	KeptBytes = 16 << 10
 
 	// Entries that may move get a new private pool once they fill at most 1/sparse of theirs.
 	// Otherwise the pool drops its idle chunks.
@@ -75,7 +75,7 @@ func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func())
 		return
 	}
 	switch slots, _, bytes := slab.Size(s.Pool); {
-	case bytes <= keptBytes:
+	case bytes <= KeptBytes:
 	case !pinned && s.Pool.Live() <= slots/sparse:
 		compact()
 	default:
@@ -87,7 +87,7 @@ func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func())
 func Shed[N any](s *Source[N], live iter.Seq[*N]) { Shrink(s, true, live, nil) }
 
 // KeptKeys returns how many keys the buckets of a table of n keep room for.
-func KeptKeys(n int) int { return max(slack*n, keptBytes/16) }
+func KeptKeys(n int) int { return max(slack*n, KeptBytes/16) }
 
 // Awaits reports whether a container that looks at the length n should go on keeping the room
 // that Grow made in its private pool.
@@ -96,7 +96,7 @@ func Awaits(n, room int) bool { return n < room/awaited }
 // Keeps reports whether a table that is cleared keeps its private pool and so many buckets.
 func Keeps[N any](s *Source[N], buckets int) bool {
 	_, _, bytes := slab.Size(s.Pool)
-	return max(bytes, 8*buckets) <= keptBytes
+	return max(bytes, 8*buckets) <= KeptBytes
 }
 
 // Refills reports whether a table that needs so many buckets should use the spare ones.
