@@ -2,33 +2,34 @@ package rbtree
 
 // attach hangs the new node n on the empty side s of parent, or makes it the root
 // if parent is nil, and restores the invariants.
-func (t *tree[K, V]) attach(n, parent *Node[K, V], s side) {
+func attach[K, V any](t *tree[K, V], n, parent *Node[K, V], s side) {
 	t.len++
+	n.parent = parent
 	if parent == nil {
 		t.root, t.last = n, n
 		return
 	}
-	n.parent, n.meta = parent, red
+	n.meta = red
 	parent.child[s&1] = n
 	if t.appending = parent == t.last && s == right; t.appending {
 		t.last = n
 	} else {
-		n.recount(one)
+		recount(n, one)
 	}
 
 	// n is red. While its parent is too, there is a black grandparent.
-	for parent.isRed() {
+	for isRed(parent) {
 		grand := parent.parent
 		s := grand.sideOf(parent)
 		uncle := grand.child[1-s]
-		if !uncle.isRed() {
+		if !isRed(uncle) {
 			if parent.child[1-s] == n {
-				t.rotate(parent, s)
+				rotate(t, parent, s)
 				parent = n
 			}
 			parent.meta &^= red
 			grand.meta |= red
-			t.rotate(grand, 1-s)
+			rotate(t, grand, 1-s)
 			return
 		}
 		parent.meta &^= red
@@ -40,7 +41,7 @@ func (t *tree[K, V]) attach(n, parent *Node[K, V], s side) {
 }
 
 // detach takes n out of the tree and restores the invariants.
-func (t *tree[K, V]) detach(n *Node[K, V]) {
+func detach[K, V any](t *tree[K, V], n *Node[K, V]) {
 	t.len--
 	if n == t.last {
 		t.last = n.step(left)
@@ -51,14 +52,14 @@ func (t *tree[K, V]) detach(n *Node[K, V]) {
 	if n.child[left] != nil && n.child[right] != nil {
 		gone = n.child[right].edge(left)
 	}
-	gone.recount(^one + 1)
+	recount(gone, ^one+1)
 	orphan := gone.child[sideOf(gone.child[left] == nil)]
 	parent, wasBlack := gone.parent, gone.meta&red == 0
 	s := sideOf(parent != nil && parent.child[right] == gone)
-	t.replace(gone, orphan)
+	replace(t, gone, orphan)
 
 	if gone != n {
-		t.replace(n, gone)
+		replace(t, n, gone)
 		gone.child, gone.meta = n.child, n.meta
 		gone.child[left].parent = gone
 		if c := gone.child[right]; c != nil {
@@ -72,27 +73,27 @@ func (t *tree[K, V]) detach(n *Node[K, V]) {
 	if orphan != nil {
 		orphan.meta &^= red // an only child is red, under a black node
 	} else if wasBlack {
-		t.repay(parent, s)
+		repay(t, parent, s)
 	}
 }
 
 // repay restores the black height when side s of parent is one black node short.
-func (t *tree[K, V]) repay(parent *Node[K, V], s side) {
+func repay[K, V any](t *tree[K, V], parent *Node[K, V], s side) {
 	for parent != nil {
 		s &= 1
 		sibling := parent.child[1-s]
 		if sibling.meta&red != 0 {
 			sibling.meta &^= red
 			parent.meta |= red
-			t.rotate(parent, s)
+			rotate(t, parent, s)
 			sibling = parent.child[1-s]
 		}
 
 		far := sibling.child[1-s]
-		if near := sibling.child[s]; !far.isRed() && near.isRed() {
-			t.rotate(sibling, 1-s)
+		if near := sibling.child[s]; !isRed(far) && isRed(near) {
+			rotate(t, sibling, 1-s)
 			sibling, far = near, sibling
-		} else if !far.isRed() {
+		} else if !isRed(far) {
 			// With no red nephew to borrow, shorten the sibling's side too.
 			sibling.meta |= red
 			if parent.meta&red != 0 {
@@ -108,7 +109,7 @@ func (t *tree[K, V]) repay(parent *Node[K, V], s side) {
 		sibling.meta = sibling.meta&^red | parent.meta&red
 		parent.meta &^= red
 		far.meta &^= red
-		t.rotate(parent, s)
+		rotate(t, parent, s)
 		return
 	}
 }

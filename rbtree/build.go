@@ -1,55 +1,47 @@
 package rbtree
 
 import (
-	"math/bits"
-	"slices"
+	"sort"
 
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 )
 
-// Compact rebuilds the tree for the fastest lookups: perfectly balanced, with each
-// small subtree's nodes side by side in memory. It pays on a large container that
-// is then mostly read. A private pool shrinks to fit; a FreeList with no other
-// user is left with its spare chunks empty, ready for Trim.
-//
-// Compact needs no more nodes than it has, but briefly holds a copy of the entries
-// on the Go heap. It takes O(n), or O(n log n) on a shared allocator. Pointers from
-// Ref become invalid; loops and cursors carry on.
-func (t *tree[K, V]) Compact() {
+// compact rebuilds t on nodes that lie close together.
+func compact[K, V any](t *tree[K, V]) {
 	if t.len == 0 && !t.source.IsPrivate() {
 		return
 	}
-	entries, held := make([]codec.Pair[K, V], 0, t.len), make([]*Node[K, V], 0, t.len)
-	for n := range t.nodes {
-		entries, held = append(entries, codec.Pair[K, V]{Key: n.key, Value: n.value}), append(held, n)
+	entries, held := make([]codec.Pair[K, V], t.len), inOrder(t)
+	for i, n := range held {
+		entries[i].Key, entries[i].Value = n.key, n.value
 	}
-	t.build(entries, nodes.Repack(&t.source, held))
+	build(t, entries, nodes.Repack(&t.source, held))
 }
 
 // assign replaces the contents with entries, which are in order. It reuses the
 // tree's nodes, so entries that fit the allocator always succeed; otherwise the
 // tree stays as it was.
-func (t *tree[K, V]) assign(entries []codec.Pair[K, V]) error {
-	held, err := nodes.Resize(&t.source, slices.Collect(t.nodes), len(entries))
+func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
+	held, err := nodes.Resize(&t.source, inOrder(t), len(entries))
 	if err != nil {
 		return err
 	}
-	t.build(entries, held)
-	nodes.Shed(&t.source, t.nodes)
+	build(t, entries, held)
+	shrink(t)
 	return nil
 }
 
-// sort puts entries in order, keeping that of equal keys. In a Map or Set it
+// sortEntries puts entries in order, keeping that of equal keys. In a Map or Set it
 // merges those as Set would: the first key with the last value.
-func (t *tree[K, V]) sort(entries []codec.Pair[K, V]) []codec.Pair[K, V] {
-	slices.SortStableFunc(entries, func(a, b codec.Pair[K, V]) int { return t.compare(a.Key, b.Key) })
+func sortEntries[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) []codec.Pair[K, V] {
+	sortStably(entries, func(i, j int) bool { return compare(t, entries[i].Key, entries[j].Key) < 0 })
 	if t.serial != nil {
 		return entries
 	}
 	kept := entries[:0]
 	for _, e := range entries {
-		if last := len(kept) - 1; last >= 0 && t.compare(kept[last].Key, e.Key) == 0 {
+		if last := len(kept) - 1; last >= 0 && compare(t, kept[last].Key, e.Key) == 0 {
 			kept[last].Value = e.Value
 		} else {
 			kept = append(kept, e)
@@ -58,68 +50,43 @@ func (t *tree[K, V]) sort(entries []codec.Pair[K, V]) []codec.Pair[K, V] {
 	return kept
 }
 
-// blockLevels is the depth of the subtrees that build lays out together, so that the
-// steps of a lookup share cache lines.
-const blockLevels = 3
-
-// A span is a subtree of entries[lo:hi] that is yet to be built.
-type span[K, V any] struct {
-	parent *Node[K, V]
-	link   **Node[K, V]
-	lo, hi int
-	depth  int
-}
+// sortStably is not compiled again for each type, as the sorts of package slices are.
+//
+//go:noinline
+func sortStably(slice any, less func(i, j int) bool) { sort.SliceStable(slice, less) }
 
 // build makes t a balanced tree of entries, which are in order, out of as many nodes,
-// which it overwrites. It uses them block by block, breadth first, so that the upper
-// levels, which every lookup visits, share few pages.
-func (t *tree[K, V]) build(entries []codec.Pair[K, V], free []*Node[K, V]) {
-	t.root, t.len = nil, len(entries)
+// which it overwrites.
+func build[K, V any](t *tree[K, V], entries []codec.Pair[K, V], free []*Node[K, V]) {
+	seen := t.writes
+	beginWrite(t, seen)
+	t.root, t.len, t.pinned = nil, len(entries), false
 	t.version++
-	height := bits.Len(uint(len(entries)))
-	complete := bits.Len(uint(len(entries)+1)) - 1 // levels; the nodes below are red
-
-	blocks := []span[K, V]{{link: &t.root, hi: len(entries)}}
-	var block []span[K, V]
-	for ; len(free) > 0; blocks = blocks[1:] {
-		block = append(block[:0], blocks[0])
-		for i := 0; i < len(block); i++ {
-			s := block[i]
-			mid, n := s.lo+(s.hi-s.lo)/2, free[0]
-			free = free[1:]
-			*n = Node[K, V]{key: entries[mid].Key, value: entries[mid].Value, parent: s.parent, meta: uint(mid-s.lo) * one}
-			if s.depth >= complete {
-				n.meta |= red
-			}
-			*s.link = n
-
-			// Blocks are counted from the bottom, which leaves the short one at the top.
-			queue := &block
-			if (height-s.depth-1)%blockLevels == 0 {
-				queue = &blocks
-			}
-			if s.lo < mid {
-				*queue = append(*queue, span[K, V]{n, &n.child[left], s.lo, mid, s.depth + 1})
-			}
-			if mid+1 < s.hi {
-				*queue = append(*queue, span[K, V]{n, &n.child[right], mid + 1, s.hi, s.depth + 1})
-			}
+	layOut(len(entries), func(slot, entry, parent int, s side, meta uint) {
+		n := free[slot]
+		*n = Node[K, V]{key: entries[entry].Key, value: entries[entry].Value, meta: meta}
+		if parent < 0 {
+			t.root = n
+		} else {
+			n.parent = free[parent]
+			n.parent.child[s&1] = n
 		}
-	}
+	})
 	t.last = t.root.edge(right)
+	endWrite(t, seen)
 }
 
-// copyOf makes the zero tree t a copy of from, shape and all, without comparing
+// copyTree makes the zero tree t a copy of from, shape and all, without comparing
 // keys. If the allocator runs out, it frees what it took and panics.
-func (t *tree[K, V]) copyOf(from *tree[K, V]) {
-	t.initLike(from)
+func copyTree[K, V any](t, from *tree[K, V]) {
+	initLike(t, from)
 	var parent *Node[K, V]
 	link := &t.root
 	for src := from.root; src != nil; {
 		n := t.source.Alloc()
 		if n == nil {
 			err := t.source.Exhausted()
-			t.Clear()
+			deleteEvery(t)
 			panic(err)
 		}
 		n.key, n.value, n.parent, n.meta = src.key, src.value, parent, src.meta

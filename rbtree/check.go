@@ -2,60 +2,66 @@ package rbtree
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/containers/containers/internal/inspect"
 )
 
 func init() {
-	inspect.RBTree = func(c inspect.Container) error { return c.(interface{ check() error }).check() }
-}
-
-// check returns the first invariant that t breaks.
-func (t *tree[K, V]) check() error {
-	size, _, err := t.root.check(nil)
-	switch {
-	case err != nil:
-		return err
-	case size != t.len:
-		return fmt.Errorf("the tree has %d nodes, but Len is %d", size, t.len)
-	case t.root.isRed():
-		return errors.New("the root is red")
-	case t.last != t.root.edge(right):
-		return errors.New("the remembered maximum is not the last node")
-	}
-	var prev *Node[K, V]
-	for n := range t.nodes {
-		if prev != nil {
-			c := t.compare(prev.key, n.key)
-			if c > 0 || c == 0 && (t.serial == nil || t.serial(&prev.value) >= t.serial(&n.value)) {
-				return fmt.Errorf("node %d is out of order", n.rank())
-			}
+	inspect.RBTree = func(c inspect.Container) error {
+		if fault := c.(interface{ check() string }).check(); fault != "" {
+			return errors.New(fault)
 		}
-		prev = n
+		return nil
 	}
-	return nil
 }
 
-// check returns the size and black height of the subtree n.
-func (n *Node[K, V]) check(parent *Node[K, V]) (size, height int, err error) {
+func (m *Map[K, V]) check() string      { return check(&m.tree) }
+func (m *MultiMap[K, V]) check() string { return check(&m.tree) }
+func (t *keyTree[K, V]) check() string  { return check(&t.tree) }
+
+// check returns the first invariant that t breaks, or "".
+func check[K, V any](t *tree[K, V]) string {
+	size, _, fault := checkSubtree(t.root, nil)
+	switch {
+	case fault != "":
+		return fault
+	case size != t.len:
+		return "Len is not the number of nodes"
+	case isRed(t.root):
+		return "the root is red"
+	case t.last != t.root.edge(right):
+		return "the remembered maximum is not the last node"
+	case t.writes&writing != 0:
+		return "a write has not ended"
+	}
+	for all := inOrder(t); len(all) > 1; all = all[1:] {
+		a, b := all[0], all[1]
+		if c := compare(t, a.key, b.key); c > 0 || c == 0 && (t.serial == nil || t.serial(&a.value) >= t.serial(&b.value)) {
+			return "a node is out of order"
+		}
+	}
+	return ""
+}
+
+// checkSubtree returns the size and black height of the subtree n, or what is wrong with it.
+func checkSubtree[K, V any](n, parent *Node[K, V]) (size, height int, fault string) {
 	if n == nil {
-		return 0, 0, nil
+		return 0, 0, ""
 	}
 	if n.parent != parent {
-		return 0, 0, errors.New("a node has the wrong parent")
+		return 0, 0, "a node has the wrong parent"
 	}
-	smaller, height, leftErr := n.child[left].check(n)
-	larger, rightHeight, rightErr := n.child[right].check(n)
+	smaller, height, leftFault := checkSubtree(n.child[left], n)
+	larger, rightHeight, fault := checkSubtree(n.child[right], n)
 	switch {
-	case leftErr != nil || rightErr != nil:
-		err = errors.Join(leftErr, rightErr)
-	case n.isRed() && parent.isRed():
-		err = errors.New("a red node has a red child")
+	case leftFault != "" || fault != "":
+		fault = max(leftFault, fault)
+	case isRed(n) && isRed(parent):
+		fault = "a red node has a red child"
 	case height != rightHeight:
-		err = errors.New("two paths differ in black height")
-	case smaller != n.smaller():
-		err = fmt.Errorf("a node counts %d on its left, but has %d", n.smaller(), smaller)
+		fault = "two paths differ in black height"
+	case smaller != countLeft(n):
+		fault = "a node miscounts those on its left"
 	}
-	return smaller + 1 + larger, height + int(^n.meta&red), err
+	return smaller + 1 + larger, height + int(^n.meta&red), fault
 }

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/containers/containers/internal/inspect"
 )
 
 // Every other test trusts check, so it has to be able to fail.
@@ -17,11 +19,12 @@ func TestCheckFindsDamage(t *testing.T) {
 		"red child":          func(s *Set[int]) { s.last.parent.meta |= red },
 		"black height":       func(s *Set[int]) { s.last.meta &^= red },
 		"on its left":        func(s *Set[int]) { s.root.meta += one },
+		"has not ended":      func(s *Set[int]) { s.writes++ },
 		"root is red":        func(s *Set[int]) { s.root.meta |= red },
 	} {
 		s := CollectSet(slices.Values([]int{2, 1, 3, 4}), nil) // only 4 is red
-		require.NoError(t, s.check())
+		require.Empty(t, s.check())
 		damage(s)
-		require.ErrorContains(t, s.check(), want)
+		require.ErrorContains(t, inspect.RBTree(s), want)
 	}
 }

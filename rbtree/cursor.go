@@ -7,54 +7,54 @@ type cursor[K, V any] struct {
 	placed bool // false until the first move
 }
 
-func (c *cursor[K, V]) moveTo(n *Node[K, V]) bool {
-	c.place.set(c.tree, n)
+func moveTo[K, V any](c *cursor[K, V], n *Node[K, V]) bool {
+	settle(&c.place, c.tree, n)
 	c.placed = true
 	return n != nil
 }
 
-func (c *cursor[K, V]) move(s side) bool {
+func move[K, V any](c *cursor[K, V], s side) bool {
 	p, t := &c.place, c.tree
 	switch {
 	case p.node == nil:
-		return !c.placed && c.moveTo(t.end(1-s))
+		return !c.placed && moveTo(c, farthest(t, 1-s))
 	case p.version != t.version:
-		return c.moveTo(t.next(p, s))
+		return moveTo(c, following(t, p, s))
 	}
 	n := p.node.step(s)
 	if n == nil || t.serial != nil {
-		return c.moveTo(n)
+		return moveTo(c, n)
 	}
 	p.node, p.key = n, n.key
 	return true
 }
 
 // First moves to the first entry, and reports whether there is one.
-func (c *cursor[K, V]) First() bool { return c.moveTo(c.tree.end(left)) }
+func (c *cursor[K, V]) First() bool { return moveTo(c, farthest(c.tree, left)) }
 
 // Last moves to the last entry, and reports whether there is one.
-func (c *cursor[K, V]) Last() bool { return c.moveTo(c.tree.end(right)) }
+func (c *cursor[K, V]) Last() bool { return moveTo(c, farthest(c.tree, right)) }
 
 // Seek moves to the first entry whose key is at least key, and reports whether
 // there is one.
-func (c *cursor[K, V]) Seek(key K) bool { return c.moveTo(c.tree.beyond(key, right, true)) }
+func (c *cursor[K, V]) Seek(key K) bool { return moveTo(c, beyond(c.tree, key, right, true)) }
 
 // Next moves to the following entry, or to the first if the cursor is new, and
 // reports whether there is one.
-func (c *cursor[K, V]) Next() bool { return c.move(right) }
+func (c *cursor[K, V]) Next() bool { return move(c, right) }
 
 // Prev moves to the preceding entry, or to the last if the cursor is new, and
 // reports whether there is one.
-func (c *cursor[K, V]) Prev() bool { return c.move(left) }
+func (c *cursor[K, V]) Prev() bool { return move(c, left) }
 
 // Key returns the key that the cursor moved to, even if it has since been deleted.
 // It is the zero K if the cursor is new or off an end.
 func (c *cursor[K, V]) Key() K { return c.place.key }
 
-func (c *cursor[K, V]) value() (v V) {
+func valueAt[K, V any](c *cursor[K, V]) (v V) {
 	n := c.place.node
 	if n != nil && c.place.version != c.tree.version {
-		n = c.tree.current(&c.place)
+		n = current(c.tree, &c.place)
 	}
 	if n != nil {
 		v = n.value
@@ -70,7 +70,7 @@ func (c *cursor[K, V]) value() (v V) {
 type Cursor[K, V any] struct{ cursor[K, V] }
 
 // Value returns the value that is now stored under Key, or the zero V if none is.
-func (c *Cursor[K, V]) Value() V { return c.value() }
+func (c *Cursor[K, V]) Value() V { return valueAt(&c.cursor) }
 
 // A SetCursor is a [Cursor] for a [Set].
 type SetCursor[K any] struct{ cursor[K, struct{}] }
@@ -80,7 +80,7 @@ type SetCursor[K any] struct{ cursor[K, struct{}] }
 type MultiMapCursor[K, V any] struct{ cursor[K, numbered[V]] }
 
 // Value returns the value of the cursor's entry, or the zero V if that is gone.
-func (c *MultiMapCursor[K, V]) Value() V { return c.value().value }
+func (c *MultiMapCursor[K, V]) Value() V { return valueAt(&c.cursor).value }
 
 // A MultiSetCursor is a [Cursor] for a [MultiSet]. It remembers its entry among
 // those of one key.

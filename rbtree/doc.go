@@ -1,5 +1,5 @@
 // Package rbtree implements ordered maps and sets on one red-black tree, whose
-// nodes come from an allocator: [Map], [Set], [MultiMap] and [MultiSet].
+// inOrder come from an allocator: [Map], [Set], [MultiMap] and [MultiSet].
 //
 // Lookups, insertions, deletions and queries by rank take O(log n). A step of a
 // loop takes constant time on average. Inserting keys in ascending order does too.
@@ -8,8 +8,9 @@
 //
 // New and a zero value order keys as [cmp.Compare] does, so NaN is one key, below
 // all others. A zero value whose keys are not of an ordered type uses their method
-// Compare(K) int; if they have none, its first write panics. The Func constructors
-// take any ordering, and are slower by the cost of calling it. If an ordering
+// Compare(K) int; if they have none, its first write panics. A Compare method on an
+// ordered type, such as a named string, is ignored: pass it to a Func constructor.
+// Those take any ordering, and are slower by the cost of calling it. If an ordering
 // panics, the container stays as it was.
 //
 // # Allocators
@@ -28,9 +29,9 @@
 //
 // A container is for one goroutine at a time, or for any number that only read it.
 // Clone and the set algebra take nodes from the allocator, so they count as reads only
-// if that is the default or is safe for concurrent use.
+// if that is the default or is safe for concurrent use. Writes that overlap nearly
+// always panic, as they do in a built-in map.
 //
-// A Clone is shallow, and encoding/json finds a container's methods only through a
-// pointer. So to keep a container, or a struct that has one, inside another container
-// or a built-in map, keep a pointer to it.
+// Clone and Get copy a value shallowly. So to keep a container, or a struct that has one,
+// inside another container or a built-in map, keep a pointer to it.
 package rbtree

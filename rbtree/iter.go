@@ -12,8 +12,8 @@ type place[K, V any] struct {
 	version uint64
 }
 
-// set moves p to n, a node of t or nil.
-func (p *place[K, V]) set(t *tree[K, V], n *Node[K, V]) {
+// settle moves p to n, a node of t or nil.
+func settle[K, V any](p *place[K, V], t *tree[K, V], n *Node[K, V]) {
 	if n == nil {
 		*p = place[K, V]{}
 		return
@@ -24,12 +24,12 @@ func (p *place[K, V]) set(t *tree[K, V], n *Node[K, V]) {
 	}
 }
 
-// next returns the node that now follows p toward s, or nil.
-func (t *tree[K, V]) next(p *place[K, V], s side) *Node[K, V] {
+// following returns the node that now follows p toward s, or nil.
+func following[K, V any](t *tree[K, V], p *place[K, V], s side) *Node[K, V] {
 	if p.version == t.version {
 		return p.node.step(s)
 	}
-	n, at := t.revisit(p)
+	n, at := revisit(t, p)
 	if n != nil && at != 1-s {
 		return n.step(s)
 	}
@@ -37,24 +37,24 @@ func (t *tree[K, V]) next(p *place[K, V], s side) *Node[K, V] {
 }
 
 // current returns the node of p's entry, or nil if that is gone.
-func (t *tree[K, V]) current(p *place[K, V]) *Node[K, V] {
+func current[K, V any](t *tree[K, V], p *place[K, V]) *Node[K, V] {
 	if p.version == t.version {
 		return p.node
 	}
-	if n, at := t.revisit(p); at == hit {
+	if n, at := revisit(t, p); at == hit {
 		return n
 	}
 	return nil
 }
 
 // revisit is search for the entry that p was on.
-func (t *tree[K, V]) revisit(p *place[K, V]) (n *Node[K, V], s side) {
+func revisit[K, V any](t *tree[K, V], p *place[K, V]) (n *Node[K, V], s side) {
 	if t.serial == nil {
-		return t.search(t.root, p.key)
+		return search(t, t.root, p.key)
 	}
 	for next := t.root; next != nil; next = n.child[s] {
 		n = next
-		c := t.compare(p.key, n.key)
+		c := compare(t, p.key, n.key)
 		s = sideOf(c > 0)
 		if c == 0 {
 			serial := t.serial(&n.value)
@@ -67,11 +67,13 @@ func (t *tree[K, V]) revisit(p *place[K, V]) (n *Node[K, V], s side) {
 	return n, s
 }
 
-// nodes yields every node in order, to a loop that does not change the tree.
-func (t *tree[K, V]) nodes(yield func(*Node[K, V]) bool) {
-	for n := t.end(left); n != nil && yield(n); {
-		n = n.step(right)
+// inOrder returns every node, in order.
+func inOrder[K, V any](t *tree[K, V]) []*Node[K, V] {
+	all, n := make([]*Node[K, V], t.len), t.root.edge(left)
+	for i := range all {
+		all[i], n = n, n.step(right)
 	}
+	return all
 }
 
 // A stretch is the part of a tree that a loop covers.
@@ -89,11 +91,11 @@ func onward[K any](from K, toward side) stretch[K] {
 
 func between[K any](lo, hi K) stretch[K] { return stretch[K]{right, lo, hi, true, true} }
 
-// pairs yields the entries of r to a loop that may change the tree. It returns a closure,
+// pairsIn yields the entries of r to a loop that may change the tree. It returns a closure,
 // which the compiler inlines into the caller's loop.
-func (t *tree[K, V]) pairs(r stretch[K]) iter.Seq2[K, V] {
+func pairsIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq2[K, V] {
 	return func(yield func(K, V) bool) {
-		for n := t.first(r); n != nil && (!r.isTo || t.compare(n.key, r.to) < 0); {
+		for n := firstIn(t, r); n != nil && (!r.isTo || compare(t, n.key, r.to) < 0); {
 			key, serial, version := n.key, uint64(0), t.version
 			if t.serial != nil {
 				serial = t.serial(&n.value)
@@ -104,21 +106,39 @@ func (t *tree[K, V]) pairs(r stretch[K]) iter.Seq2[K, V] {
 			if t.version == version {
 				n = n.step(r.toward)
 			} else {
-				n = t.next(&place[K, V]{n, key, serial, version}, r.toward)
+				n = following(t, &place[K, V]{n, key, serial, version}, r.toward)
 			}
 		}
 	}
 }
 
-// first returns the node that r starts on, or nil.
-func (t *tree[K, V]) first(r stretch[K]) *Node[K, V] {
-	if r.isFrom {
-		return t.beyond(r.from, r.toward, true)
+// distinctIn is pairsIn for a Map, whose keys alone lead back to a place. A dozen copies
+// are compiled for each instantiation, so it pays to be short.
+func distinctIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq2[K, V] {
+	return func(yield func(K, V) bool) {
+		for n := firstIn(t, r); n != nil && (!r.isTo || compare(t, n.key, r.to) < 0); {
+			key, version := n.key, t.version
+			if !yield(key, n.value) {
+				return
+			}
+			if t.version == version {
+				n = n.step(r.toward)
+			} else {
+				n = beyond(t, key, r.toward, false)
+			}
+		}
 	}
-	return t.end(1 - r.toward)
 }
 
-// keys is pairs without the values.
-func (t *tree[K, V]) keys(r stretch[K]) iter.Seq[K] {
-	return func(yield func(K) bool) { t.pairs(r)(func(k K, _ V) bool { return yield(k) }) }
+// firstIn returns the node that r starts on, or nil.
+func firstIn[K, V any](t *tree[K, V], r stretch[K]) *Node[K, V] {
+	if r.isFrom {
+		return beyond(t, r.from, r.toward, true)
+	}
+	return farthest(t, 1-r.toward)
+}
+
+// keysIn is pairsIn without the values.
+func keysIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq[K] {
+	return func(yield func(K) bool) { pairsIn(t, r)(func(k K, _ V) bool { return yield(k) }) }
 }

@@ -18,15 +18,15 @@ func (m *Map[K, V]) GetMany(keys []K, values []V, found []bool) {
 	var at [lanes]*Node[K, V]
 	for start := 0; start < len(keys); start += lanes {
 		batch := keys[start:min(start+lanes, len(keys))]
-		m.findMany(batch, &at)
+		findMany(&m.tree, batch, &at)
 		for i := range batch {
-			_, values[start+i], found[start+i] = at[i].entry()
+			_, values[start+i], found[start+i] = entryOf(at[i])
 		}
 	}
 }
 
 // findMany stores the node of batch[i], or nil, in at[i].
-func (t *tree[K, V]) findMany(batch []K, at *[lanes]*Node[K, V]) {
+func findMany[K, V any](t *tree[K, V], batch []K, at *[lanes]*Node[K, V]) {
 	for i := range at {
 		at[i] = t.root
 	}
@@ -36,7 +36,7 @@ func (t *tree[K, V]) findMany(batch []K, at *[lanes]*Node[K, V]) {
 	case keys.Unsigned:
 		findNumbers[uint64](batch, at)
 	default:
-		t.findKeys(batch, at)
+		findKeys(t, batch, at)
 	}
 }
 
@@ -70,7 +70,7 @@ func findNumbers[U keys.Numeric, K, V any](batch []K, at *[lanes]*Node[K, V]) {
 }
 
 // findKeys is the plain twin of findNumbers, for any key.
-func (t *tree[K, V]) findKeys(batch []K, at *[lanes]*Node[K, V]) {
+func findKeys[K, V any](t *tree[K, V], batch []K, at *[lanes]*Node[K, V]) {
 	var done [lanes]bool
 	for going := true; going; {
 		going = false
@@ -79,7 +79,7 @@ func (t *tree[K, V]) findKeys(batch []K, at *[lanes]*Node[K, V]) {
 			if n == nil || done[i] {
 				continue
 			}
-			if c := t.compare(key, n.key); c == 0 {
+			if c := compare(t, key, n.key); c == 0 {
 				done[i] = true
 			} else {
 				at[i], going = n.child[sideOf(c > 0)], true

@@ -36,18 +36,27 @@ func (s *serials[K, V]) numberAll(t *tree[K, numbered[V]], pairs []codec.Pair[K,
 
 // add inserts an entry after all those with an equal key.
 func (s *serials[K, V]) add(t *tree[K, numbered[V]], key K, value V, err *error) {
-	if n, added := t.insert(key, right, err); added {
+	if n, added := insert(t, key, right, err); added {
 		n.value = s.number(t, value)
 	}
 }
 
-// equalRange returns the first node with the given key and the node past the last.
-func (t *tree[K, V]) equalRange(key K) (first, end *Node[K, V]) {
-	return t.beyond(key, right, true), t.beyond(key, right, false)
+// deleteOldest deletes the first entry with the given key and returns its value, or false if
+// there is none.
+func deleteOldest[K, V any](t *tree[K, V], key K) (value V, ok bool) {
+	seen := t.writes
+	if n := beyond(t, key, right, true); n != nil && compare(t, key, n.key) == 0 {
+		_, value, ok = take(t, n, seen)
+	}
+	return value, ok
 }
 
-// count returns the number of nodes with the given key.
-func (t *tree[K, V]) count(key K) int {
-	first, end := t.equalRange(key)
-	return max(t.rankOf(end)-t.rankOf(first), 0)
+// deleteAll deletes the entries with the given key, and returns their number.
+func deleteAll[K, V any](t *tree[K, V], key K) int {
+	return removeBetween(t, beyond(t, key, right, true), beyond(t, key, right, false))
+}
+
+// countOf returns the number of entries with the given key.
+func countOf[K, V any](t *tree[K, V], key K) int {
+	return max(rankOf(t, beyond(t, key, right, false))-rankOf(t, beyond(t, key, right, true)), 0)
 }

@@ -22,7 +22,7 @@ type MultiSet[K any] struct {
 // or from a private pool if a is nil.
 func NewMultiSet[K cmp.Ordered](a alloc.Allocator[MultiNode[K, struct{}]]) *MultiSet[K] {
 	s := new(MultiSet[K])
-	s.init(a)
+	initNatural(&s.tree, a)
 	return s
 }
 
@@ -30,7 +30,7 @@ func NewMultiSet[K cmp.Ordered](a alloc.Allocator[MultiNode[K, struct{}]]) *Mult
 // nil.
 func NewMultiSetFunc[K any](cmp func(a, b K) int, a alloc.Allocator[MultiNode[K, struct{}]]) *MultiSet[K] {
 	s := new(MultiSet[K])
-	s.initFunc(cmp, a)
+	initFunc(&s.tree, cmp, a)
 	return s
 }
 
@@ -61,22 +61,22 @@ func (s *MultiSet[K]) InsertAll(keys iter.Seq[K]) {
 }
 
 // Count returns how many times key is present, in O(log n).
-func (s *MultiSet[K]) Count(key K) int { return s.count(key) }
+func (s *MultiSet[K]) Count(key K) int { return countOf(&s.tree, key) }
 
 // DeleteOne removes the oldest occurrence of key, and reports whether there was one.
 func (s *MultiSet[K]) DeleteOne(key K) bool {
-	_, _, ok := s.remove(s.oldest(key))
+	_, ok := deleteOldest(&s.tree, key)
 	return ok
 }
 
 // DeleteAll removes every occurrence of key, and returns their number.
-func (s *MultiSet[K]) DeleteAll(key K) int { return s.removeBetween(s.equalRange(key)) }
+func (s *MultiSet[K]) DeleteAll(key K) int { return deleteAll(&s.tree, key) }
 
 // Clone returns a multiset of the same keys and order, in O(n), on the same allocator
 // or on a private pool of its own.
 func (s *MultiSet[K]) Clone() *MultiSet[K] {
 	c := &MultiSet[K]{serials: s.serials}
-	c.copyOf(&s.tree)
+	copyTree(&c.tree, &s.tree)
 	return c
 }
 

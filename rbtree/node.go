@@ -44,10 +44,10 @@ const (
 	one uint = 2
 )
 
-func (n *Node[K, V]) isRed() bool { return n != nil && n.meta&red != 0 }
+func isRed[K, V any](n *Node[K, V]) bool { return n != nil && n.meta&red != 0 }
 
-// smaller returns the number of nodes in n's left subtree.
-func (n *Node[K, V]) smaller() int { return int(n.meta / one) }
+// countLeft returns the number of nodes in n's left subtree.
+func countLeft[K, V any](n *Node[K, V]) int { return int(n.meta / one) }
 
 // sideOf returns the side of n on which its child c hangs.
 func (n *Node[K, V]) sideOf(c *Node[K, V]) side { return sideOf(n.child[right] == c) }
@@ -75,23 +75,23 @@ func (n *Node[K, V]) step(s side) *Node[K, V] {
 }
 
 // rank returns the number of nodes before n.
-func (n *Node[K, V]) rank() int {
-	r := n.smaller()
+func rank[K, V any](n *Node[K, V]) int {
+	r := countLeft(n)
 	for p := n.parent; p != nil; n, p = p, p.parent {
-		r += (p.smaller() + 1) * int(p.sideOf(n))
+		r += (countLeft(p) + 1) * int(p.sideOf(n))
 	}
 	return r
 }
 
 // recount adds delta to the count of each ancestor that has n on its left.
-func (n *Node[K, V]) recount(delta uint) {
-	for p := n.parent; p != nil; n, p = p, p.parent {
+func recount[K, V any](n *Node[K, V], delta uint) {
+	for p, depth := n.parent, maxDepth; p != nil && depth != 0; n, p, depth = p, p.parent, depth-1 {
 		p.meta += delta & (p.sideOf(n) - 1)
 	}
 }
 
-// entry returns n's key and value, or false if n is nil.
-func (n *Node[K, V]) entry() (key K, value V, ok bool) {
+// entryOf returns n's key and value, or false if n is nil.
+func entryOf[K, V any](n *Node[K, V]) (key K, value V, ok bool) {
 	if n != nil {
 		key, value, ok = n.key, n.value, true
 	}
@@ -99,7 +99,7 @@ func (n *Node[K, V]) entry() (key K, value V, ok bool) {
 }
 
 // replace hangs n, which may be nil, where old hangs.
-func (t *tree[K, V]) replace(old, n *Node[K, V]) {
+func replace[K, V any](t *tree[K, V], old, n *Node[K, V]) {
 	p := old.parent
 	if p == nil {
 		t.root = n
@@ -112,11 +112,11 @@ func (t *tree[K, V]) replace(old, n *Node[K, V]) {
 }
 
 // rotate moves n down toward s, and its other child up into its place.
-func (t *tree[K, V]) rotate(n *Node[K, V], s side) {
+func rotate[K, V any](t *tree[K, V], n *Node[K, V], s side) {
 	s &= 1
 	up := n.child[1-s]
 	inner := up.child[s]
-	t.replace(n, up)
+	replace(t, n, up)
 	n.child[1-s] = inner
 	if inner != nil {
 		inner.parent = n

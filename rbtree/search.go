@@ -8,11 +8,14 @@ import (
 	"github.com/containers/containers/internal/keys"
 )
 
-// hit, in place of a side, means a node whose key is the one sought.
-const hit side = 2
+// A search can end with one of these in place of a side.
+const (
+	hit    side = 2 // at a node whose key is the one sought
+	astray side = 3 // at maxDepth
+)
 
 // compare orders two keys. The tree must be ready.
-func (t *tree[K, V]) compare(a, b K) int {
+func compare[K, V any](t *tree[K, V], a, b K) int {
 	if t.cmp != nil {
 		return t.cmp(a, b)
 	}
@@ -25,7 +28,7 @@ func (t *tree[K, V]) compare(a, b K) int {
 //
 // No search branches on the order of two keys. That branch would be mispredicted at
 // every other level, which doubles the time.
-func (t *tree[K, V]) search(n *Node[K, V], key K) (*Node[K, V], side) {
+func search[K, V any](t *tree[K, V], n *Node[K, V], key K) (*Node[K, V], side) {
 	if n == nil {
 		return nil, left
 	}
@@ -41,7 +44,7 @@ func (t *tree[K, V]) search(n *Node[K, V], key K) (*Node[K, V], side) {
 	case keys.String:
 		return searchText(n, keys.Text(&key))
 	}
-	return t.searchAny(n, key)
+	return searchAny(t, n, key)
 }
 
 // searchNumber is search for a key that is not NaN.
@@ -69,23 +72,27 @@ func searchNumber[U keys.Numeric, K, V any](n *Node[K, V], key U) (*Node[K, V], 
 }
 
 // locate is search from the root, for an insertion or a deletion.
-func (t *tree[K, V]) locate(key K) (*Node[K, V], side) {
+func locate[K, V any](t *tree[K, V], key K) (*Node[K, V], side) {
 	if t.root != nil {
 		switch t.kind {
 		case keys.Signed:
 			return locateNumber(t.root, keys.Number[int64](&key))
 		case keys.Unsigned:
 			return locateNumber(t.root, keys.Number[uint64](&key))
+		case keys.Float64:
+			if k := keys.Number[float64](&key); !math.IsNaN(k) {
+				return locateNumber(t.root, k)
+			}
 		}
 	}
-	return t.search(t.root, key)
+	return search(t, t.root, key)
 }
 
 // locateNumber is searchNumber that also reads the counts and colors on both sides of its
 // path. Rebalancing will need them, and here their cache misses overlap with the descent's.
 func locateNumber[U keys.Numeric, K, V any](n *Node[K, V], key U) (*Node[K, V], side) {
 	at, metas := [2]*Node[K, V]{n}, uint(0)
-	for {
+	for range maxDepth {
 		n := at[0]
 		k := keys.Number[U](&n.key)
 		next, smaller := n.child[right], n.child[left]
@@ -104,6 +111,7 @@ func locateNumber[U keys.Numeric, K, V any](n *Node[K, V], key U) (*Node[K, V], 
 		}
 		at[0] = next
 	}
+	return nil, astray
 }
 
 // searchText is search for a string. Most pairs of long strings differ in their first
@@ -113,7 +121,7 @@ func searchText[K, V any](n *Node[K, V], key string) (*Node[K, V], side) {
 	if long {
 		head = headOf(key)
 	}
-	for {
+	for range maxDepth {
 		var s side
 		if k := keys.Text(&n.key); long && len(k) >= 8 && head != headOf(k) {
 			s = sideOf(head > headOf(k))
@@ -128,6 +136,7 @@ func searchText[K, V any](n *Node[K, V], key string) (*Node[K, V], side) {
 		}
 		n = next
 	}
+	return nil, astray
 }
 
 // headOf returns the first eight bytes of s, the first in the top bits. It compiles to a
@@ -139,13 +148,13 @@ func headOf(s string) uint64 {
 }
 
 // searchAny is search for any key.
-func (t *tree[K, V]) searchAny(n *Node[K, V], key K) (*Node[K, V], side) {
-	for {
+func searchAny[K, V any](t *tree[K, V], n *Node[K, V], key K) (*Node[K, V], side) {
+	for range maxDepth {
 		var c int
 		if t.cmp != nil { // compare would cost a second call
 			c = t.cmp(key, n.key)
 		} else {
-			c = t.compare(key, n.key)
+			c = compare(t, key, n.key)
 		}
 		if c == 0 {
 			return n, hit
@@ -157,27 +166,30 @@ func (t *tree[K, V]) searchAny(n *Node[K, V], key K) (*Node[K, V], side) {
 		}
 		n = next
 	}
+	return nil, astray
 }
 
 // pass goes on from a search that hit n, past every equal key on side tie, to an empty
 // side.
-func (t *tree[K, V]) pass(n *Node[K, V], key K, tie side) (*Node[K, V], side) {
-	for s := hit; ; n, s = t.search(n.child[tie], key) {
-		if s != hit {
-			return n, s
-		}
+func pass[K, V any](t *tree[K, V], n *Node[K, V], key K, tie side) (*Node[K, V], side) {
+	for range maxDepth {
 		if n.child[tie] == nil {
 			return n, tie
 		}
+		var s side
+		if n, s = search(t, n.child[tie], key); s != hit {
+			return n, s
+		}
 	}
+	return nil, astray
 }
 
 // beyond returns the first node past key toward s, or nil. Nodes with that very
 // key count if orEqual.
-func (t *tree[K, V]) beyond(key K, s side, orEqual bool) *Node[K, V] {
-	n, at := t.search(t.root, key)
+func beyond[K, V any](t *tree[K, V], key K, s side, orEqual bool) *Node[K, V] {
+	n, at := search(t, t.root, key)
 	if at == hit && (t.serial != nil || !orEqual) {
-		n, at = t.pass(n, key, s^sideOf(orEqual))
+		n, at = pass(t, n, key, s^sideOf(orEqual))
 	}
 	if n != nil && at == s {
 		return n.step(s)
@@ -185,16 +197,8 @@ func (t *tree[K, V]) beyond(key K, s side, orEqual bool) *Node[K, V] {
 	return n
 }
 
-// oldest returns the first node with the given key, or nil.
-func (t *tree[K, V]) oldest(key K) *Node[K, V] {
-	if n := t.beyond(key, right, true); n != nil && t.compare(key, n.key) == 0 {
-		return n
-	}
-	return nil
-}
-
-// end returns the farthest node toward s, or nil.
-func (t *tree[K, V]) end(s side) *Node[K, V] {
+// farthest returns the farthest node toward s, or nil.
+func farthest[K, V any](t *tree[K, V], s side) *Node[K, V] {
 	if s == right {
 		return t.last
 	}
@@ -202,20 +206,20 @@ func (t *tree[K, V]) end(s side) *Node[K, V] {
 }
 
 // nth returns the node that has i nodes before it, or nil.
-func (t *tree[K, V]) nth(i int) *Node[K, V] {
+func nth[K, V any](t *tree[K, V], i int) *Node[K, V] {
 	n := t.root
-	for n != nil && i != n.smaller() {
-		s := sideOf(i > n.smaller())
-		i -= (n.smaller() + 1) * int(s)
+	for n != nil && i != countLeft(n) {
+		s := sideOf(i > countLeft(n))
+		i -= (countLeft(n) + 1) * int(s)
 		n = n.child[s]
 	}
 	return n
 }
 
-// rankOf is n.rank, where a nil n stands past the last node.
-func (t *tree[K, V]) rankOf(n *Node[K, V]) int {
+// rankOf is rank, where a nil n stands past the last node.
+func rankOf[K, V any](t *tree[K, V], n *Node[K, V]) int {
 	if n == nil {
 		return t.len
 	}
-	return n.rank()
+	return rank(n)
 }

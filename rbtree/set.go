@@ -20,7 +20,7 @@ type Set[K any] struct {
 // a private pool if a is nil.
 func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	s.init(a)
+	initNatural(&s.tree, a)
 	return s
 }
 
@@ -28,7 +28,7 @@ func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 // for which cmp returns zero are the same key.
 func NewSetFunc[K any](cmp func(a, b K) int, a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	s.initFunc(cmp, a)
+	initFunc(&s.tree, cmp, a)
 	return s
 }
 
@@ -42,14 +42,14 @@ func CollectSet[K cmp.Ordered](keys iter.Seq[K], a alloc.Allocator[Node[K, struc
 
 // Insert adds key and reports true, unless it is present already.
 func (s *Set[K]) Insert(key K) bool {
-	_, added := s.insert(key, hit, nil)
+	_, added := insert(&s.tree, key, hit, nil)
 	return added
 }
 
 // TryInsert is like [Set.Insert], but returns an error that wraps
 // [alloc.ErrExhausted] where that would panic with it.
 func (s *Set[K]) TryInsert(key K) (added bool, err error) {
-	_, added = s.insert(key, hit, &err)
+	_, added = insert(&s.tree, key, hit, &err)
 	return added, err
 }
 
@@ -63,18 +63,15 @@ func (s *Set[K]) InsertAll(keys iter.Seq[K]) {
 
 // Delete removes key and reports whether it was present.
 func (s *Set[K]) Delete(key K) bool {
-	n, at := s.locate(key)
-	if at == hit {
-		s.remove(n)
-	}
-	return at == hit
+	_, ok := deleteKey(&s.tree, key)
+	return ok
 }
 
 // Clone returns a set of the same keys and order, in O(n), on the same allocator or
 // on a private pool of its own.
 func (s *Set[K]) Clone() *Set[K] {
 	c := new(Set[K])
-	c.copyOf(&s.tree)
+	copyTree(&c.tree, &s.tree)
 	return c
 }
 

@@ -9,8 +9,10 @@ import (
 	"github.com/containers/containers/internal/nodes"
 )
 
-// A tree is what all four containers embed. Its exported methods are those that
-// they have in common.
+// A tree is what all four containers embed.
+//
+// It has functions and no methods. For each instantiation the compiler compiles a function
+// once, but a method twice, and twice more for each struct that embeds it.
 type tree[K, V any] struct {
 	root *Node[K, V]
 	last *Node[K, V] // the maximum
@@ -20,20 +22,22 @@ type tree[K, V any] struct {
 	kind keys.Kind
 	cmp  func(a, b K) int
 
-	appending bool            // the latest insertion made a new maximum
+	appending bool // the latest insertion made a new maximum
+	pinned    bool // Ref has given out a pointer that is still good, so entries may not move
+	writes    stamp
 	serial    func(*V) uint64 // in a multi form, what orders equal keys
 	version   uint64          // changes whenever a node may have been freed
-	watermark nodes.Watermark[Node[K, V]]
+	watermark nodes.Watermark[struct{}]
 	source    nodes.Source[Node[K, V]]
 }
 
-// init readies t with K's natural order.
-func (t *tree[K, V]) init(a alloc.Allocator[Node[K, V]]) {
+// initNatural readies t with K's natural order.
+func initNatural[K, V any](t *tree[K, V], a alloc.Allocator[Node[K, V]]) {
 	t.kind, t.source = keys.KindOf[K](), nodes.ForMap(a)
 }
 
 // initFunc readies t with the order cmp.
-func (t *tree[K, V]) initFunc(cmp func(a, b K) int, a alloc.Allocator[Node[K, V]]) {
+func initFunc[K, V any](t *tree[K, V], cmp func(a, b K) int, a alloc.Allocator[Node[K, V]]) {
 	if cmp == nil {
 		panic("rbtree: the ordering cmp is nil")
 	}
@@ -41,24 +45,31 @@ func (t *tree[K, V]) initFunc(cmp func(a, b K) int, a alloc.Allocator[Node[K, V]
 }
 
 // initLike readies t with the order and allocator of from, if that is ready.
-func (t *tree[K, V]) initLike(from *tree[K, V]) {
+func initLike[K, V any](t, from *tree[K, V]) {
 	t.kind, t.cmp, t.serial, t.source = from.kind, from.cmp, from.serial, nodes.Fork(&from.source)
 }
 
+func isReady[K, V any](t *tree[K, V]) bool { return t.kind != keys.Other || t.cmp != nil }
+
 // ready gives a zero tree its order, or says why it cannot have one.
-func (t *tree[K, V]) ready() error {
-	if t.kind != keys.Other || t.cmp != nil {
+func ready[K, V any](t *tree[K, V]) error {
+	if isReady(t) {
 		return nil
 	}
 	if keys.KindOf[K]().Ordered() {
-		t.init(nil)
+		initNatural(t, nil)
 	} else if cmp := keys.CompareMethod[K](); cmp != nil {
-		t.initFunc(cmp, nil)
+		initFunc(t, cmp, nil)
 	} else {
-		return fmt.Errorf("rbtree: key type %v is not ordered and has no Compare method; "+
-			"give it an order with NewFunc, NewSetFunc, NewMultiMapFunc or NewMultiSetFunc", reflect.TypeFor[K]())
+		return errNoOrder((*K)(nil))
 	}
 	return nil
+}
+
+//go:noinline
+func errNoOrder(key any) error {
+	return fmt.Errorf("rbtree: key type %v is not ordered and has no Compare method; "+
+		"give it an order with NewFunc, NewSetFunc, NewMultiMapFunc or NewMultiSetFunc", reflect.TypeOf(key).Elem())
 }
 
 // insert adds a node for key with a zero value, and returns it and true. An equal
@@ -66,131 +77,183 @@ func (t *tree[K, V]) ready() error {
 //
 // If the allocator is exhausted, insert stores the error in *err and returns nil,
 // or panics if err is nil.
-func (t *tree[K, V]) insert(key K, tie side, err *error) (n *Node[K, V], added bool) {
+func insert[K, V any](t *tree[K, V], key K, tie side, err *error) (n *Node[K, V], added bool) {
 	var parent *Node[K, V]
 	var s side
+	seen := t.writes
 	switch {
 	case t.root == nil:
-		if err := t.ready(); err != nil {
+		if err := ready(t); err != nil {
 			panic(err)
 		}
-	case t.appending && t.compare(key, t.last.key) > 0:
-		// Times and serial numbers arrive in order, and need no descent.
+	case t.appending && (t.kind == keys.Signed && keys.Number[int64](&key) > keys.Number[int64](&t.last.key) ||
+		t.kind == keys.String && keys.Text(&key) > keys.Text(&t.last.key) || compare(t, key, t.last.key) > 0):
+		// Times and serial numbers arrive in order, and need no descent, nor a call to compare.
 		parent, s = t.last, right
 	default:
-		if parent, s = t.locate(key); s == hit {
-			if tie == hit {
+		if parent, s = locate(t, key); s >= hit {
+			if s == hit && tie != hit {
+				parent, s = pass(t, parent, key, tie)
+			}
+			if s == astray || t.writes != seen&^writing {
+				panic(concurrentWrites)
+			}
+			if s == hit {
 				return parent, false
 			}
-			parent, s = t.pass(parent, key, tie)
 		}
 	}
-	if pool := t.source.Pool; pool != nil {
-		if n = pool.Top(); n != nil {
-			pool.Pop(n.parent)
-			n.parent = nil
-		} else {
-			n = pool.Carve()
-		}
-	}
-	if n == nil {
+
+	// A user's allocator may panic, so it is called before the write begins.
+	pool := t.source.Pool
+	if pool == nil {
 		if n = t.source.Alloc(); n == nil {
 			t.source.Fail(err)
 			return nil, false
 		}
 	}
+	beginWrite(t, seen)
+	if pool != nil {
+		if n = pool.Top(); n != nil {
+			pool.Pop(n.parent) // attach overwrites the link
+		} else if n = pool.Carve(); n == nil {
+			if n = t.source.Alloc(); n == nil {
+				endWrite(t, seen)
+				t.source.Fail(err)
+				return nil, false
+			}
+		}
+	}
 	n.key = key
-	t.attach(n, parent, s)
+	attach(t, n, parent, s)
+	endWrite(t, seen)
 	return n, true
 }
 
-// remove deletes n and returns its entry, or false if n is nil.
-func (t *tree[K, V]) remove(n *Node[K, V]) (key K, value V, ok bool) {
+// remove deletes n, which was found when the tree's stamp was seen. It moves no other node.
+func remove[K, V any](t *tree[K, V], n *Node[K, V], seen stamp) {
+	beginWrite(t, seen)
+	detach(t, n)
+	t.version++
+	pool := t.source.Pool
+	if pool != nil {
+		*n = Node[K, V]{}
+		n.parent = pool.Top()
+		pool.Push(n)
+	}
+	endWrite(t, seen)
+	if pool == nil {
+		t.source.Free(n)
+	}
+}
+
+// take is remove for a single deletion, after which the tree may shrink. It returns the
+// entry, or false if n is nil.
+func take[K, V any](t *tree[K, V], n *Node[K, V], seen stamp) (key K, value V, ok bool) {
 	if n == nil {
 		return key, value, false
 	}
 	key, value = n.key, n.value
-	t.detach(n)
-	t.version++
-	if pool := t.source.Pool; pool != nil {
-		*n = Node[K, V]{}
-		n.parent = pool.Top()
-		pool.Push(n)
-	} else {
-		t.source.Free(n)
-	}
+	remove(t, n, seen)
 	if t.watermark.Fell(t.len) {
-		nodes.Shed(&t.source, t.nodes)
+		shrink(t)
 	}
 	return key, value, true
 }
 
+// pop deletes the farthest entry toward s and returns it, or false if there is none.
+func pop[K, V any](t *tree[K, V], s side) (K, V, bool) {
+	seen := t.writes
+	return take(t, farthest(t, s), seen)
+}
+
+// deleteKey deletes key from a Map or Set and returns its value, or false if it is absent.
+func deleteKey[K, V any](t *tree[K, V], key K) (value V, ok bool) {
+	seen := t.writes
+	n, s := locate(t, key)
+	if s != hit {
+		if s == astray || t.writes != seen&^writing {
+			panic(concurrentWrites)
+		}
+		return value, false
+	}
+	value = n.value
+	remove(t, n, seen)
+	if t.watermark.Fell(t.len) {
+		shrink(t)
+	}
+	return value, true
+}
+
+// shrink gives memory back, if the tree has a private pool. It may move every node.
+func shrink[K, V any](t *tree[K, V]) {
+	live := func(yield func(*Node[K, V]) bool) {
+		for n := t.root.edge(left); n != nil && yield(n); {
+			n = n.step(right)
+		}
+	}
+	nodes.Shrink(&t.source, t.pinned, live, func() { compact(t) })
+}
+
 // removeBetween deletes the nodes from first up to but not including end, where
 // nil stands past the last node. It returns how many that was.
-func (t *tree[K, V]) removeBetween(first, end *Node[K, V]) int {
+func removeBetween[K, V any](t *tree[K, V], first, end *Node[K, V]) int {
 	// Counting, where comparing might not, ends even under an inconsistent order.
-	count := max(t.rankOf(end)-t.rankOf(first), 0)
+	count := max(rankOf(t, end)-rankOf(t, first), 0)
 	for range count {
 		next := first.step(right)
-		t.remove(first)
+		remove(t, first, t.writes)
 		first = next
 	}
-	t.shedAfter(t.len + count)
+	shrinkAfter(t, t.len+count)
 	return count
 }
 
-// shedAfter ends a bulk deletion from a tree of had entries. The last chunks to empty
-// may have done so since the watermark last called.
-func (t *tree[K, V]) shedAfter(had int) {
-	if t.len < had/2 {
-		nodes.Shed(&t.source, t.nodes)
+// shrinkAfter ends a bulk deletion from a tree of had entries.
+func shrinkAfter[K, V any](t *tree[K, V], had int) {
+	if nodes.Dwindled(&t.watermark, had, t.len) {
+		shrink(t)
 	}
 }
 
 // deleteFunc deletes each node for which del reports true.
-func (t *tree[K, V]) deleteFunc(del func(*Node[K, V]) bool) {
+func deleteFunc[K, V any](t *tree[K, V], del func(*Node[K, V]) bool) {
 	var p place[K, V]
 	had := t.len
-	for p.set(t, t.end(left)); p.node != nil; {
+	for settle(&p, t, farthest(t, left)); p.node != nil; {
 		drop := del(p.node)
-		next := t.next(&p, right)
+		next := following(t, &p, right)
 		if drop {
-			t.remove(t.current(&p))
+			if n := current(t, &p); n != nil {
+				remove(t, n, t.writes)
+			}
 		}
-		p.set(t, next)
+		settle(&p, t, next)
 	}
-	t.shedAfter(had)
+	shrinkAfter(t, had)
 }
 
-// Len returns the number of entries.
-func (t *tree[K, V]) Len() int { return t.len }
-
-// Contains reports whether key is present.
-func (t *tree[K, V]) Contains(key K) bool {
-	_, s := t.search(t.root, key)
-	return s == hit
+// indexOf returns the number of entries whose keys are smaller than key, and whether key is
+// present.
+func indexOf[K, V any](t *tree[K, V], key K) (int, bool) {
+	n := beyond(t, key, right, true)
+	return rankOf(t, n), n != nil && compare(t, key, n.key) == 0
 }
 
-// Index returns the number of entries whose keys are smaller than key, and whether
-// key is present.
-func (t *tree[K, V]) Index(key K) (int, bool) {
-	n := t.beyond(key, right, true)
-	return t.rankOf(n), n != nil && t.compare(key, n.key) == 0
+// deleteRange deletes the entries with lo <= key < hi, and returns their number.
+func deleteRange[K, V any](t *tree[K, V], lo, hi K) int {
+	return removeBetween(t, beyond(t, lo, right, true), beyond(t, hi, right, true))
 }
 
-// DeleteRange deletes the entries with lo <= key < hi, and returns their number.
-// Each one takes O(log n).
-func (t *tree[K, V]) DeleteRange(lo, hi K) int {
-	return t.removeBetween(t.beyond(lo, right, true), t.beyond(hi, right, true))
-}
-
-// Clear deletes every entry and gives each node back to the allocator, in O(n).
-func (t *tree[K, V]) Clear() {
-	n, count := t.root, t.len
-	t.root, t.last, t.len, t.watermark = nil, nil, 0, nodes.Watermark[Node[K, V]]{}
+// deleteEvery empties the tree.
+func deleteEvery[K, V any](t *tree[K, V]) {
+	n, count, seen := t.root, t.len, t.writes
+	beginWrite(t, seen)
+	t.root, t.last, t.len, t.pinned, t.watermark = nil, nil, 0, false, nodes.Watermark[struct{}]{}
 	t.version++
+	endWrite(t, seen)
 	if t.source.FreeAll(count) {
-		nodes.Shed(&t.source, t.nodes)
+		shrink(t)
 		return
 	}
 	// Rotate left children up until the top node has none, and can go.

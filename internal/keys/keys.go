@@ -23,8 +23,13 @@ const (
 )
 
 // KindOf returns the kind of K.
-func KindOf[K any]() Kind {
-	switch reflect.TypeFor[K]().Kind() {
+func KindOf[K any]() Kind { return kindOf((*K)(nil)) }
+
+// kindOf takes a pointer to a key. It stays out of line so as to be compiled only once.
+//
+//go:noinline
+func kindOf(p any) Kind {
+	switch reflect.TypeOf(p).Elem().Kind() {
 	case reflect.Int, reflect.Int8, reflect.Int16, reflect.Int32, reflect.Int64:
 		return Signed
 	case reflect.Uint, reflect.Uint8, reflect.Uint16, reflect.Uint32, reflect.Uint64, reflect.Uintptr:
@@ -62,16 +67,28 @@ func Compare[K any](kind Kind, a, b *K) int {
 // CompareMethod returns K's method Compare(K) int as a function, or nil if K has
 // none.
 func CompareMethod[K any]() func(a, b K) int {
-	type comparer interface{ Compare(K) int }
-	t := reflect.TypeFor[K]()
-	if !t.Implements(reflect.TypeFor[comparer]()) {
+	switch method := compareMethod((*K)(nil), (*comparer[K])(nil)).(type) {
+	case func(a, b K) int:
+		return method
+	case bool:
+		return func(a, b K) int { return any(a).(comparer[K]).Compare(b) }
+	}
+	return nil
+}
+
+type comparer[K any] interface{ Compare(K) int }
+
+// compareMethod takes pointers to a key and to its comparer. It returns the key's method as
+// a function, since calling through comparer would copy each key to the heap; or true if the
+// key is an interface, which has no such function; or nil.
+func compareMethod(key, comparer any) any {
+	t := reflect.TypeOf(key).Elem()
+	if !t.Implements(reflect.TypeOf(comparer).Elem()) {
 		return nil
 	}
 	if t.Kind() == reflect.Interface {
-		return func(a, b K) int { return any(a).(comparer).Compare(b) }
+		return true
 	}
-	// Calling through comparer would copy each key to the heap.
 	method, _ := t.MethodByName("Compare")
-	compare, _ := reflect.TypeAssert[func(a, b K) int](method.Func)
-	return compare
+	return method.Func.Interface()
 }

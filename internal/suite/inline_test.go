@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
@@ -24,12 +25,17 @@ func goTool(t *testing.T, args ...string) string {
 	return string(out)
 }
 
+const inlinedBy = "go1.26"
+
 // TestHotPathsStayInline reads the machine code of a user's program. Each hot function
 // may call only what is listed, so a helper that outgrows the inliner's budget fails here
 // and not in somebody's profile.
 func TestHotPathsStayInline(t *testing.T) {
 	if runtime.GOARCH != "amd64" {
 		t.Skip("reads amd64 machine code")
+	}
+	if version := runtime.Version(); !strings.HasPrefix(version, inlinedBy+".") {
+		t.Skipf("what inlines changes with the compiler: the lists below are for %s, and this is %s", inlinedBy, version)
 	}
 	program := filepath.Join(t.TempDir(), "hot.exe")
 	goTool(t, "build", "-o", program, "./testdata/hot")
@@ -49,14 +55,14 @@ func TestHotPathsStayInline(t *testing.T) {
 		"rbtree.searchNumber":   nil,
 		"rbtree.locateNumber":   nil,
 		"rbtree.findNumbers":    nil,
-		"rbtree.tree.attach":    {"rbtree.tree.rotate"},
+		"rbtree.attach":         {"rbtree.rotate"},
 		"main.useHashMap":       {"hashmap.erase", "hashmap.find", "hashmap.insert"},
 		"main.usePool":          {"slab.Pool.Alloc"},
 		"main.walkList":         nil,
 		"main.walkHashMap":      {"hashmap.advance"},
 	} {
 		require.Contains(t, code, name)
-		require.Equal(t, want, callees(code[name]), "calls made by %s", name)
+		assert.Equal(t, want, callees(code[name]), "calls made by %s", name)
 	}
 	for _, name := range []string{"rbtree.searchNumber", "rbtree.locateNumber"} {
 		require.Contains(t, code[name], "CMOV", "%s branches on the comparison", name)
