@@ -17,7 +17,7 @@ func Collect[T any](values iter.Seq[T], a alloc.Allocator[Element[T]]) *List[T] 
 // They may come from l itself.
 func (l *List[T]) PushBackAll(values iter.Seq[T]) {
 	// The values gather in a list apart, where the sequence cannot see them.
-	batch := &List[T]{source: l.source}
+	batch := &List[T]{state: state[T]{source: l.source}}
 	defer batch.Clear()
 	for v := range values {
 		l.release()
@@ -43,7 +43,7 @@ func (l *List[T]) copyIn(from *Element[T], n int, prev *Element[T]) {
 		return
 	}
 	l.release()
-	batch := List[T]{source: l.source}
+	batch := List[T]{state: state[T]{source: l.source}}
 	var err error
 	for ; batch.len < n; from = from.next {
 		if batch.insert(from.Value, batch.back, &err) == nil {

@@ -1,33 +1,64 @@
 package flist
 
 import (
-	"slices"
-
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 )
 
-// String returns the values as fmt prints a slice: "[1 2 3]".
-func (l *List[T]) String() string { return codec.FormatArray(l.All()) }
+var format = &codec.Format{Name: "flist.List", Shape: codec.List}
 
-// MarshalJSON returns the values as a JSON array.
-func (l *List[T]) MarshalJSON() ([]byte, error) { return codec.MarshalArray(l.All()) }
+// contents lists the n values that start at e. It stays out of line, or it would be compiled
+// into every wrapper of its callers.
+//
+//go:noinline
+func contents[T any](e *Element[T], n int) *codec.Contents {
+	c := codec.NewContents(format, (*T)(nil), n)
+	for ; e != nil; e = e.next {
+		c.Add(&e.Value, nil)
+	}
+	return c
+}
+
+// String returns the values as fmt prints a slice: "[1 2 3]". Inside itself a list is "[...]".
+func (l state[T]) String() string { return contents(l.front, l.len).String() }
+
+// MarshalJSON returns the values as a JSON array, or an error if the list is inside itself.
+func (l state[T]) MarshalJSON() ([]byte, error) { return contents(l.front, l.len).JSON() }
+
+// MarshalYAML returns what a YAML encoder writes as a sequence of the values.
+func (l state[T]) MarshalYAML() (any, error) { return contents(l.front, l.len).YAML() }
+
+// IsZero reports whether l is an empty list on the Go heap that has never been written. The
+// options omitzero in JSON and omitempty in YAML ask it; without it, YAML would omit every list.
+func (l state[T]) IsZero() bool { return l.len == 0 && l.edits.Count == 0 && l.source.IsHeap() }
 
 // UnmarshalJSON replaces l's contents with the values of a JSON array; null
 // changes nothing. On any error, an exhausted allocator included, l stays as it
 // was.
-func (l *List[T]) UnmarshalJSON(data []byte) error {
-	return codec.UnmarshalArray("flist", data, l.assign)
+func (l *List[T]) UnmarshalJSON(data []byte) error { return decode(l, codec.JSON(data)) }
+
+// UnmarshalYAML is [List.UnmarshalJSON] for a YAML decoder.
+func (l *List[T]) UnmarshalYAML(unmarshal func(any) error) error {
+	return decode(l, codec.YAML(unmarshal))
+}
+
+//go:noinline
+func decode[T any](l *List[T], doc codec.Document) error {
+	return codec.Decode(format, doc, func(values []T) error { return assign(l, values) })
 }
 
 // assign replaces l's contents. On a pool it reuses l's elements, so that values
 // which fit the pool always decode.
-func (l *List[T]) assign(values []T) error {
+func assign[T any](l *List[T], values []T) error {
 	if l.source.IsHeap() {
 		l.Clear()
 	}
 	l.release()
-	held, err := nodes.Resize(&l.source, slices.Collect(l.Elements()), len(values))
+	var held []*Element[T]
+	for e := l.front; e != nil; e = e.next {
+		held = append(held, e)
+	}
+	held, err := nodes.Resize(&l.source, held, len(values))
 	if err != nil {
 		return err
 	}

@@ -12,7 +12,14 @@ import (
 // Methods take constant time unless they say otherwise. Checking a mark against
 // a pool adds O(log chunks).
 type List[T any] struct {
-	_           slab.NoCopy
+	_ slab.NoCopy
+	state[T]
+}
+
+// A state is all of a list but the marker that makes go vet flag a copy. It has the methods
+// that write a list out, which take a value so that fmt and the encoders find them in a struct
+// that is passed by value.
+type state[T any] struct {
 	front, back *Element[T]
 	len         int
 	removed     *Element[T] // on a pool, the last one removed and not yet freed
@@ -24,7 +31,7 @@ type List[T any] struct {
 // New returns an empty list whose elements come from a, or from the Go heap if a
 // is nil.
 func New[T any](a alloc.Allocator[Element[T]]) *List[T] {
-	return &List[T]{source: nodes.From(a)}
+	return &List[T]{state: state[T]{source: nodes.From(a)}}
 }
 
 // Len returns the number of elements.
@@ -153,7 +160,7 @@ func (l *List[T]) Clear() {
 
 // Clone returns a list of the same values on the same allocator, in O(n).
 func (l *List[T]) Clone() *List[T] {
-	c := &List[T]{source: l.source}
+	c := &List[T]{state: state[T]{source: l.source}}
 	c.PushBackList(l)
 	return c
 }

@@ -42,7 +42,7 @@ func (l *List[T]) copyIn(from *Element[T], n int, mark *Element[T]) {
 	}
 	l.identify()
 	l.release()
-	batch := List[T]{id: l.id, source: l.source}
+	batch := List[T]{state: state[T]{id: l.id, source: l.source}}
 	var err error
 	for ; batch.len < n; from = from.next {
 		if batch.insert(from.Value, batch.back, nil, &err) == nil {

@@ -38,7 +38,6 @@
 // Clone takes elements from the allocator, so it counts as a read only
 // if that is the default or is safe for concurrent use.
 //
-// A Clone is shallow, and encoding/json finds a container's methods only through a
-// pointer. So to keep a container, or a struct that has one, inside another container
-// or a built-in map, keep a pointer to it.
+// A Clone is shallow, and so is a value that a list returns. So to keep a container, or a
+// struct that has one, inside another container or a built-in map, keep a pointer to it.
 package list

@@ -13,7 +13,14 @@ import (
 // by hand changes nothing. Elements must not be nil. Methods take constant time
 // unless they say otherwise.
 type List[T any] struct {
-	_           slab.NoCopy
+	_ slab.NoCopy
+	state[T]
+}
+
+// A state is all of a list but the marker that makes go vet flag a copy. It has the methods
+// that write a list out, which take a value so that fmt and the encoders find them in a struct
+// that is passed by value.
+type state[T any] struct {
 	front, back *Element[T]
 	len         int
 	id          uint64      // the owner of l's elements; never 0 on a pool
@@ -217,5 +224,5 @@ func (l *List[T]) Clone() *List[T] {
 
 // sibling returns an empty list on l's allocator.
 func (l *List[T]) sibling() *List[T] {
-	return &List[T]{id: lastID.Add(1), source: l.source}
+	return &List[T]{state: state[T]{id: lastID.Add(1), source: l.source}}
 }
