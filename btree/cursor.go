@@ -29,8 +29,8 @@ func rewind[K, V any](c *cursor[K, V], step int) bool {
 
 // seek puts c on the entry that beyond finds.
 func seek[K, V any](c *cursor[K, V], key K, step int, orEqual bool) bool {
-	n, i := beyond(c.tree, key, step, orEqual)
-	return moveTo(c, n, i)
+	at := beyond(c.tree, key, step, orEqual)
+	return moveTo(c, at.leaf, at.i)
 }
 
 // move takes c one entry on in the direction step.

@@ -10,7 +10,9 @@ import (
 type walk[K, V any] struct {
 	from, to K
 	bounds   bounds
-	leaf     *Node[K, V] // of the latest run, or nil if the next must be sought
+	at       spot[K, V] // the start of the latest run, or nowhere if the next must be sought
+	runs     int        // since the latest search
+	warmed   int        // leaves ahead that are in the cache
 }
 
 // bounds says which of a walk's keys apply.
@@ -39,7 +41,7 @@ func pairs[K, V any](t *tree[K, V], step int, route walk[K, V]) iter.Seq2[K, V] 
 					return
 				}
 				if t.version != version {
-					w.from, w.bounds, w.leaf = key, w.bounds&beforeTo|afterFrom, nil
+					w.from, w.bounds, w.at.leaf = key, w.bounds&beforeTo|afterFrom, nil
 					break
 				}
 			}
@@ -51,17 +53,18 @@ func pairs[K, V any](t *tree[K, V], step int, route walk[K, V]) iter.Seq2[K, V] 
 func advance[K, V any](t *tree[K, V], w *walk[K, V], step int) (n *Node[K, V], i, end int) {
 	switch {
 	case w.bounds&atTo != 0:
-	case w.leaf != nil && step == forward:
-		n = w.leaf.next
-	case w.leaf != nil:
-		n, i = settle(w.leaf, -1)
+		return nil, 0, 0
+	case w.at.leaf != nil:
+		if t.leaves > cachedLeaves {
+			warmAhead(w, step)
+		}
+		w.at = cross(w.at, step)
 	case w.bounds&(atFrom|afterFrom) != 0:
-		n, i = beyond(t, w.from, step, w.bounds&atFrom != 0)
+		w.at, w.runs, w.warmed = beyond(t, w.from, step, w.bounds&atFrom != 0), 0, 0
 	default:
-		at := start(t, step)
-		n, i = at.leaf, at.i
+		w.at = start(t, step)
 	}
-	if w.leaf = n; n == nil || step == backward {
+	if n, i = w.at.leaf, w.at.i; n == nil || step == backward {
 		return n, i, -1
 	}
 	if end = n.len; w.bounds&beforeTo != 0 && ordered.Compare(&t.order, n.keys[end-1], w.to) >= 0 {
@@ -70,6 +73,20 @@ func advance[K, V any](t *tree[K, V], w *walk[K, V], step int) (n *Node[K, V], i
 		end = i + count
 	}
 	return n, i, end
+}
+
+// warmAhead is called as w leaves a leaf. Leaves that are loaded together cost little more than
+// one, and a loop that has come this far is likely to go as far again.
+func warmAhead[K, V any](w *walk[K, V], step int) {
+	const most = 8
+	if w.runs++; w.warmed == 0 {
+		b := w.at.branch
+		for slot := w.at.slot + step; w.warmed < min(w.runs+1, most) && uint(slot) < uint(b.len); slot += step {
+			warm(b.kids[slot].leaf)
+			w.warmed++
+		}
+	}
+	w.warmed = max(w.warmed-1, 0)
 }
 
 // keysOf is pairs without the values.

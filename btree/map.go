@@ -66,19 +66,23 @@ func (m *Map[K, V]) GetMany(keys []K, values []V, found []bool) { getMany(&m.t, 
 
 // Set stores value under key. If key was present it returns the old value and
 // false, keeps the key that it had, and moves no entry.
-func (m *Map[K, V]) Set(key K, value V) (old V, added bool) { return put(&m.t, key, value, false, nil) }
+func (m *Map[K, V]) Set(key K, value V) (old V, added bool) {
+	_, old, added = put(&m.t, key, value, theValue, nil)
+	return
+}
 
 // TrySet is like [Map.Set], but returns an error that wraps [alloc.ErrExhausted]
 // where that would panic with it.
 func (m *Map[K, V]) TrySet(key K, value V) (old V, added bool, err error) {
-	old, added = put(&m.t, key, value, false, &err)
-	return old, added, err
+	_, old, added = put(&m.t, key, value, theValue, &err)
+	return
 }
 
 // Replace is like [Map.Set], but if an equal key is present it stores key in its place. That
 // matters where equal keys can differ, such as in case.
 func (m *Map[K, V]) Replace(key K, value V) (old V, added bool) {
-	return put(&m.t, key, value, true, nil)
+	_, old, added = put(&m.t, key, value, theEntry, nil)
+	return
 }
 
 // SetAll calls [Map.Set] for each of the pairs. If one call panics, the earlier
@@ -91,8 +95,9 @@ func (m *Map[K, V]) SetAll(pairs iter.Seq2[K, V]) { putAll(&m.t, pairs) }
 // Entries move, so the pointer is good only until any key is added to m or deleted from it,
 // or m is compacted or decoded into. In *m.Ref(a) += *m.Ref(b), adding b may move a.
 func (m *Map[K, V]) Ref(key K) *V {
-	at, _ := insert(&m.t, key, nil)
-	return &at.leaf.values[at.i]
+	var zero V
+	place, _, _ := put(&m.t, key, zero, nothing, nil)
+	return place
 }
 
 // Delete removes key and returns its value, or false if it was not present.

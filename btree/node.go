@@ -36,11 +36,10 @@ const (
 //
 // A Node has room for 32 entries. All but the last of a container hold 12 at least.
 type Node[K, V any] struct {
-	next   *Node[K, V]
-	len    int
-	keys   [leafSize]K
-	values [leafSize]V
-	prev   *Node[K, V]
+	next, prev *Node[K, V]
+	values     [leafSize]V
+	len        int
+	keys       [leafSize]K
 }
 
 // A branch leads to leaves, or to other branches.

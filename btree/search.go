@@ -5,6 +5,9 @@ import (
 	"github.com/containers/containers/internal/ordered"
 )
 
+// cachedLeaves is about how many leaves fit a processor's nearer caches.
+const cachedLeaves = 4096
+
 // search returns the spot of key and true, or else the spot where it belongs, which may be
 // just past the end of a leaf. That is nowhere only if t is empty.
 func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
@@ -18,6 +21,9 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 			at.branch, at.slot = b, b.index.below(w)&(branchSize-1)
 			at.leaf = b.kids[at.slot].leaf
 		}
+		if t.leaves > cachedLeaves {
+			warm(at.leaf)
+		}
 		k := &at.leaf.keys
 		i := tally(tally(tally(0, wordOf(&k[7], flip), w), wordOf(&k[15], flip), w), wordOf(&k[23], flip), w) * 8 & 24
 		i += tally(tally(tally(0, wordOf(&k[i+1], flip), w), wordOf(&k[i+3], flip), w), wordOf(&k[i+5], flip), w) * 2
@@ -26,10 +32,13 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 		at.i = int(i)
 		found = at.i < at.leaf.len && wordOf(&k[i%leafSize], flip) == w
 	case isText[K](t.order.Kind):
-		text, skip := keys.Text(&key), 0
+		text, skip := keys.Text(&key), unknown
 		for b := t.root; b != nil; b = b.kids[at.slot].branch {
 			slot, shared := b.index.findText(texts(b.keys[:b.len]), text)
 			at.branch, at.slot, at.leaf, skip = b, slot, b.kids[slot].leaf, max(skip, shared)
+		}
+		if t.leaves > cachedLeaves {
+			warm(at.leaf)
 		}
 		at.i, found = searchTexts(texts(at.leaf.keys[:at.leaf.len]), text, skip)
 	default:
@@ -51,6 +60,9 @@ func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 		}
 		at.branch, at.leaf = b, b.kids[at.slot].leaf
 	}
+	if t.leaves > cachedLeaves {
+		warm(at.leaf)
+	}
 	at.i, found = bisect(at.leaf.keys[:at.leaf.len], key, cmp)
 	return at, found
 }
@@ -60,44 +72,63 @@ func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 func bisect[K any](keys []K, key K, cmp func(a, b K) int) (int, bool) {
 	i := 0
 	for n := len(keys); n > 0; n >>= 1 {
-		c := cmp(keys[i+n>>1], key)
+		c := cmp(key, keys[i+n>>1])
 		if c == 0 {
 			return i + n>>1, true
 		}
-		i += (n - n>>1) & (c >> 63)
+		i += (n - n>>1) &^ (c >> 63)
 	}
 	return i, false
 }
 
-// beyond returns the first entry past key in the direction step, or a nil leaf. The entry
+// beyond returns the first entry past key in the direction step, or nowhere. The entry
 // with that very key counts if orEqual.
-func beyond[K, V any](t *tree[K, V], key K, step int, orEqual bool) (*Node[K, V], int) {
+func beyond[K, V any](t *tree[K, V], key K, step int, orEqual bool) spot[K, V] {
 	at, found := search(t, key)
 	switch {
 	case at.leaf == nil:
-		return nil, 0
+		return at
 	case found && !orEqual:
 		at.i += step
 	case !found && step == backward:
 		at.i--
 	}
-	return settle(at.leaf, at.i)
+	if uint(at.i) >= uint(at.leaf.len) {
+		return cross(at, step)
+	}
+	return at
+}
+
+// cross returns the entry that a walk in the direction step meets first after the leaf of a
+// spot, or nowhere.
+func cross[K, V any](at spot[K, V], step int) spot[K, V] {
+	b, slot := at.branch, at.slot+step
+	for b != nil && uint(slot) >= uint(b.len) {
+		b, slot = b.parent, b.slot+step
+	}
+	if b == nil {
+		return spot[K, V]{}
+	}
+	return enter(spot[K, V]{b, slot, b.kids[slot].leaf, 0}, b.kids[slot].branch, step)
 }
 
 // nearest returns the entry that beyond finds.
 //
 //go:noinline
 func nearest[K, V any](t *tree[K, V], key K, step int, orEqual bool) (K, V, bool) {
-	return entry(beyond(t, key, step, orEqual))
+	at := beyond(t, key, step, orEqual)
+	return entry(at.leaf, at.i)
 }
 
 // start returns the spot of the entry that a walk in the direction step meets first.
-func start[K, V any](t *tree[K, V], step int) (at spot[K, V]) {
-	at.leaf = t.first
-	for b := t.root; b != nil; b = b.kids[at.slot].branch {
-		if at.branch = b; step == backward {
-			at.slot = b.len - 1
-		}
+func start[K, V any](t *tree[K, V], step int) spot[K, V] {
+	return enter(spot[K, V]{leaf: t.first}, t.root, step)
+}
+
+// enter is start for the branch b or, if that is nil, for the leaf of a spot.
+func enter[K, V any](at spot[K, V], b *branch[K, V], step int) spot[K, V] {
+	for ; b != nil; b = b.kids[at.slot].branch {
+		at.branch, at.slot = b, (b.len-1)&(step>>1)
 		at.leaf = b.kids[at.slot].leaf
 	}
 	if at.leaf != nil && step == backward {

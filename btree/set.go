@@ -52,14 +52,14 @@ func (s *Set[K]) Contains(key K) bool {
 
 // Insert adds key and reports true, unless it is present already.
 func (s *Set[K]) Insert(key K) bool {
-	_, added := insert(&s.t, key, nil)
+	_, _, added := put(&s.t, key, struct{}{}, nothing, nil)
 	return added
 }
 
 // TryInsert is like [Set.Insert], but returns an error that wraps
 // [alloc.ErrExhausted] where that would panic with it.
 func (s *Set[K]) TryInsert(key K) (added bool, err error) {
-	_, added = insert(&s.t, key, &err)
+	_, _, added = put(&s.t, key, struct{}{}, nothing, &err)
 	return added, err
 }
 
@@ -67,7 +67,7 @@ func (s *Set[K]) TryInsert(key K) (added bool, err error) {
 // ones stand.
 func (s *Set[K]) InsertAll(keys iter.Seq[K]) {
 	for key := range keys {
-		insert(&s.t, key, nil)
+		s.Insert(key)
 	}
 }
 

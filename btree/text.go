@@ -34,17 +34,27 @@ func firstFour(s string) uint32 {
 	return uint32(s[0])<<24 | uint32(s[1])<<16 | uint32(s[2])<<8 | uint32(s[3])
 }
 
+// sharedBy returns the length of the prefix that a and b share, which is skip at least.
+func sharedBy(a, b string, skip int) int {
+	most := min(len(a), len(b))
+	for ; skip < most; skip += 8 {
+		if diff := headAt(a, skip) ^ headAt(b, skip); diff != 0 {
+			return min(skip+bits.LeadingZeros64(diff)/8, most)
+		}
+	}
+	return most
+}
+
+// unknown stands for the length of a shared prefix.
+const unknown = -1
+
 // setTexts is reindex for strings.
 func (x *index) setTexts(keys []string, slot, end int) {
 	if slot == end {
 		return
 	}
 	if slot == 0 || end == len(keys) {
-		first, last, skip := keys[0], keys[len(keys)-1], 0
-		for skip < min(len(first), len(last)) && first[skip] == last[skip] {
-			skip++
-		}
-		if skip != x.skip {
+		if skip := sharedBy(keys[0], keys[len(keys)-1], 0); skip != x.skip {
 			x.skip, slot, end = skip, 0, len(keys)
 		}
 	}
@@ -54,13 +64,13 @@ func (x *index) setTexts(keys []string, slot, end int) {
 }
 
 // findText returns the slot of the kid where key belongs, given the branch's keys. It also
-// returns a number of leading bytes that key shares with all the keys under that kid.
+// returns a number of leading bytes that key shares with all the keys under that kid, or unknown.
 func (x *index) findText(keys []string, key string) (slot, shared int) {
 	if first := keys[0]; x.skip > 0 && !strings.HasPrefix(key, first[:x.skip]) {
 		if key < first {
-			return 0, 0
+			return 0, unknown
 		}
-		return len(keys) - 1, 0
+		return len(keys) - 1, unknown
 	}
 	h := headAt(key, x.skip)
 	slot = x.below(h)
@@ -74,11 +84,14 @@ func (x *index) findText(keys []string, key string) (slot, shared int) {
 			slot++
 		}
 	}
-	if slot+1 < len(keys) && x.heads[slot] <= h {
-		// All those keys lie between this slot's and the next one's.
-		shared = x.skip + bits.LeadingZeros64(x.heads[slot]^x.heads[slot+1])/8
+	if slot+1 == len(keys) || slot == 0 && x.heads[0] >= h {
+		return slot, unknown
 	}
-	return slot, shared
+	// All those keys lie between this slot's and the next one's.
+	if diff := x.heads[slot] ^ x.heads[slot+1]; diff != 0 {
+		return slot, x.skip + bits.LeadingZeros64(diff)/8
+	}
+	return slot, sharedBy(keys[slot], keys[slot+1], x.skip+8)
 }
 
 // searchTexts returns how many of a leaf's keys are less than key, and whether the next one
@@ -87,7 +100,11 @@ func (x *index) findText(keys []string, key string) (slot, shared int) {
 // It counts smaller heads among every sixth key and then among five, so that it waits for
 // memory twice and not at each step.
 func searchTexts(keys []string, key string, skip int) (int, bool) {
-	h, last, i := headAt(key, skip), len(keys)-1, 0
+	last := len(keys) - 1
+	if skip == unknown {
+		skip = min(sharedBy(keys[0], keys[last], 0), sharedBy(keys[0], key, 0))
+	}
+	h, i := headAt(key, skip), 0
 	for step := 6; step > 0; step -= 5 {
 		var count uint64
 		for j := step - 1; j < 5*step; j += step {

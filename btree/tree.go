@@ -86,35 +86,59 @@ func finish[K, V any](t *tree[K, V], version uint64) {
 
 const concurrent = "btree: concurrent writes to one map or set; guard it with a mutex"
 
-// insert adds key with a zero value, unless it is present, and returns its spot.
+// An overwrite says what put does if its key is present.
+type overwrite uint8
+
+const (
+	nothing overwrite = iota
+	theValue
+	theEntry
+)
+
+// put adds an entry, unless its key is present, and returns where the key's value then is.
 //
-// If the allocator is exhausted, insert stores the error in *err and returns nowhere, or
+// If the allocator is exhausted, put stores the error in *err and returns a nil place, or
 // panics if err is nil.
-func insert[K, V any](t *tree[K, V], key K, err *error) (at spot[K, V], added bool) {
+func put[K, V any](t *tree[K, V], key K, value V, what overwrite, err *error) (place *V, old V, added bool) {
+	var at spot[K, V]
 	version := t.version
-	if n := t.last; t.appending && n != nil && ordered.Compare(&t.order, key, n.keys[n.len-1]) > 0 {
+	n, atEnd := t.last, false
+	if t.appending && n != nil {
+		if last := &n.keys[uint(n.len-1)%leafSize]; isInteger[K](t.order.Kind) {
+			atEnd = wordOf(&key, t.flip) > wordOf(last, t.flip)
+		} else {
+			atEnd = ordered.Compare(&t.order, key, *last) > 0
+		}
+	}
+	if atEnd {
 		// Times and serial numbers arrive in order, and need no search.
 		at = start(t, backward)
 		at.i++
 	} else if at, added = search(t, key); added {
-		return at, false
+		if place = &at.leaf.values[at.i]; what != nothing {
+			old, *place = *place, value
+		}
+		if what == theEntry {
+			if at.leaf.keys[at.i] = key; at.i == 0 {
+				rekey(t, at.branch, at.slot, key)
+			}
+		}
+		return place, old, false
 	}
 	if at.leaf != nil && at.leaf.len < leafSize {
 		begin(t, version)
 	} else if at = makeRoom(t, at, key, version); at.leaf == nil {
 		t.source.Fail(err)
-		return at, false
+		return nil, old, false
 	}
 
-	n, i := at.leaf, at.i
-	if i < n.len {
+	n, i := at.leaf, uint(at.i)%leafSize
+	t.appending = n.next == nil && at.i == n.len
+	if at.i < n.len {
 		copy(n.keys[i+1:], n.keys[i:n.len])
 		copy(n.values[i+1:], n.values[i:n.len])
-		var zero V
-		n.values[i] = zero
 	}
-	n.keys[i] = key
-	t.appending = n.next == nil && i == n.len
+	n.keys[i], n.values[i] = key, value
 	n.len++
 	t.len++
 	recount(at.branch, at.slot, 1)
@@ -122,28 +146,13 @@ func insert[K, V any](t *tree[K, V], key K, err *error) (at spot[K, V], added bo
 		rekey(t, at.branch, at.slot, key)
 	}
 	finish(t, version)
-	return at, true
-}
-
-// put is insert that also stores value and, if replace, key.
-func put[K, V any](t *tree[K, V], key K, value V, replace bool, err *error) (old V, added bool) {
-	at, added := insert(t, key, err)
-	if at.leaf == nil {
-		return old, false
-	}
-	old, at.leaf.values[at.i] = at.leaf.values[at.i], value
-	if replace {
-		if at.leaf.keys[at.i] = key; at.i == 0 {
-			rekey(t, at.branch, at.slot, key)
-		}
-	}
-	return old, added
+	return &n.values[i], old, true
 }
 
 //go:noinline
 func putAll[K, V any](t *tree[K, V], pairs iter.Seq2[K, V]) {
 	pairs(func(key K, value V) bool {
-		put(t, key, value, false, nil)
+		put(t, key, value, theValue, nil)
 		return true
 	})
 }

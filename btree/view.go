@@ -7,6 +7,7 @@ package btree
 
 import (
 	"encoding/binary"
+	"runtime"
 	"unsafe"
 
 	"github.com/containers/containers/internal/keys"
@@ -54,4 +55,21 @@ func longHead(s string, skip int) uint64 {
 	from := min(skip, len(s)-8)
 	word := (*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))
 	return binary.BigEndian.Uint64(word[:]) << uint(8*(skip-from))
+}
+
+// warm starts loading the leaf n into the processor's cache, so that what follows waits for
+// memory once, and not for one line after another. Go cannot prefetch, so warm reads a byte of
+// each line. Of a leaf with large values it reads only the end, where the keys are.
+func warm[K, V any](n *Node[K, V]) {
+	size := min(unsafe.Sizeof(*n), 1<<10+64)
+	touch(unsafe.Add(unsafe.Pointer(n), unsafe.Sizeof(*n)-size), size)
+}
+
+//go:norace
+func touch(p unsafe.Pointer, size uintptr) {
+	sum := *(*byte)(unsafe.Add(p, size-1))
+	for i := uintptr(0); i < size; i += 64 {
+		sum += *(*byte)(unsafe.Add(p, i))
+	}
+	runtime.KeepAlive(sum)
 }
