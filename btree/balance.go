@@ -99,10 +99,9 @@ func addKid[K, V any](t *tree[K, V], b *branch[K, V], slot int, k kid[K, V], key
 		}
 	}
 	slot++
-	copy(b.keys[slot+1:], b.keys[slot:b.len])
-	copy(b.kids[slot+1:], b.kids[slot:b.len])
-	b.keys[slot], b.kids[slot] = key, k
 	b.len++
+	splice(b.keys[:b.len], slot, key)
+	splice(b.kids[:b.len], slot, k)
 	b.index.open(slot)
 	reindex(t, b, slot, slot+1)
 	adopt(b, slot)
@@ -140,11 +139,9 @@ func refill[K, V any](t *tree[K, V], at spot[K, V]) *Node[K, V] {
 
 // dropKid removes b's kid at slot, which is empty and not the first, and mends b.
 func dropKid[K, V any](t *tree[K, V], b *branch[K, V], slot int) {
-	copy(b.keys[slot:], b.keys[slot+1:b.len])
-	copy(b.kids[slot:], b.kids[slot+1:b.len])
+	excise(b.keys[:b.len], slot)
+	excise(b.kids[:b.len], slot)
 	b.len--
-	clear(b.keys[b.len : b.len+1])
-	b.kids[b.len] = kid[K, V]{}
 	b.index.close(slot)
 	adopt(b, slot)
 

@@ -4,7 +4,6 @@ import (
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
-	"github.com/containers/containers/internal/slab"
 )
 
 // leavesFor returns the fewest leaves that hold n entries.
@@ -45,9 +44,9 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 	if err != nil {
 		return err
 	}
-	had := t.len
+	had := t.leaves
 	build(t, entries, leaves, version)
-	if t.len < had/2 {
+	if nodes.Dwindled(&t.watermark, had, t.leaves) {
 		shrink(t)
 	}
 	return nil
@@ -108,11 +107,11 @@ func release[K, V any](t *tree[K, V], n *Node[K, V]) {
 
 // shrink gives memory back, if the tree has a private pool.
 func shrink[K, V any](t *tree[K, V]) {
-	if !t.borrowing && t.source.Pool != nil {
-		if _, _, bytes := slab.Size(t.source.Pool); bytes > nodes.KeptBytes {
-			compact(t)
+	nodes.Shrink(&t.source, false, func(yield func(*Node[K, V]) bool) {
+		for n, left := t.first, t.leaves; left > 0 && yield(n); left-- {
+			n = n.next
 		}
-	}
+	}, func() { compact(t) })
 }
 
 // empty deletes every entry.
@@ -120,7 +119,7 @@ func empty[K, V any](t *tree[K, V]) {
 	n, leaves, version := t.first, t.leaves, t.version
 	begin(t, version)
 	t.root, t.first, t.last, t.len, t.leaves = nil, nil, nil, 0, 0
-	t.watermark = nodes.Watermark[Node[K, V]]{}
+	t.watermark = nodes.Watermark[struct{}]{}
 	finish(t, version)
 	if !t.source.FreeAll(leaves) {
 		for range leaves {

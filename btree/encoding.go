@@ -45,18 +45,26 @@ func decode[K, V any](t *tree[K, V], f *codec.Format, doc codec.Document) error 
 
 // IsZero reports whether the map is a zero value that has never been written. The options
 // omitzero in JSON and omitempty in YAML ask it.
+//
+//go:noinline
 func (m mapView[K, V]) IsZero() bool { return !ordered.IsSet(m.t.order) }
 
 // String returns the entries in order, as fmt prints a map: "map[a:1 b:2]".
+//
+//go:noinline
 func (m mapView[K, V]) String() string { return contents(mapFormat, m.t.first, m.t.len).String() }
 
 // MarshalJSON returns the entries as a JSON object, in key order. Keys have to be strings,
 // integers or text marshalers.
+//
+//go:noinline
 func (m mapView[K, V]) MarshalJSON() ([]byte, error) {
 	return contents(mapFormat, m.t.first, m.t.len).JSON()
 }
 
 // MarshalYAML returns what a YAML encoder writes in the shape of the map's JSON.
+//
+//go:noinline
 func (m mapView[K, V]) MarshalYAML() (any, error) {
 	return contents(mapFormat, m.t.first, m.t.len).YAML()
 }
@@ -74,17 +82,25 @@ func (m *Map[K, V]) UnmarshalYAML(unmarshal func(any) error) error {
 
 // IsZero reports whether the set is a zero value that has never been written. The options
 // omitzero in JSON and omitempty in YAML ask it.
+//
+//go:noinline
 func (s setView[K]) IsZero() bool { return !ordered.IsSet(s.t.order) }
 
 // String returns the keys in order, as fmt prints a slice: "[1 2 3]".
+//
+//go:noinline
 func (s setView[K]) String() string { return contents(setFormat, s.t.first, s.t.len).String() }
 
 // MarshalJSON returns the keys as a JSON array, in order.
+//
+//go:noinline
 func (s setView[K]) MarshalJSON() ([]byte, error) {
 	return contents(setFormat, s.t.first, s.t.len).JSON()
 }
 
 // MarshalYAML returns what a YAML encoder writes as a sequence of the keys, in order.
+//
+//go:noinline
 func (s setView[K]) MarshalYAML() (any, error) { return contents(setFormat, s.t.first, s.t.len).YAML() }
 
 // UnmarshalJSON replaces the set's contents with the keys in a JSON array; null

@@ -96,10 +96,9 @@ func keysOf[K, V any](t *tree[K, V], step int, route walk[K, V]) iter.Seq[K] {
 
 // removeFunc deletes each entry for which del reports true.
 func removeFunc[K, V any](t *tree[K, V], del func(K, V) bool) {
-	pairs(t, forward, walk[K, V]{})(func(key K, value V) bool {
-		if del(key, value) {
-			remove(t, key)
+	for c := (cursor[K, V]{tree: t}); move(&c, forward); {
+		if del(c.key, c.leaf.values[c.i]) {
+			remove(t, c.key)
 		}
-		return true
-	})
+	}
 }

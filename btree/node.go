@@ -112,6 +112,8 @@ func recount[K, V any](b *branch[K, V], slot, delta int) {
 
 // share moves elements between two neighboring arrays, which hold l and r of them, so that
 // the left one holds keep.
+//
+//go:noinline
 func share[T any](left, right []T, l, r, keep int) {
 	if d := l - keep; d > 0 {
 		copy(right[d:], right[:r])
@@ -123,3 +125,16 @@ func share[T any](left, right []T, l, r, keep int) {
 		clear(right[r+d : r])
 	}
 }
+
+// splice puts x into s at i, in place of the last element.
+//
+//go:noinline
+func splice[T any](s []T, i int, x T) {
+	copy(s[i+1:], s[i:])
+	s[i] = x
+}
+
+// excise takes element i out of s, and leaves the last one zero.
+//
+//go:noinline
+func excise[T any](s []T, i int) { clear(s[i+copy(s[i:], s[i+1:]):]) }

@@ -126,7 +126,7 @@ func countTrue(flags []bool) (n int) {
 
 // requireHolds checks m's structure, and each kind of search for each of keys.
 func requireHolds[K cmp.Ordered](t *testing.T, m *Map[K, int], keys []K, present []bool) {
-	require.NoError(t, check(&m.t))
+	require.NoError(t, check(m))
 	values, found := make([]int, len(keys)), make([]bool, len(keys))
 	m.GetMany(keys, values, found)
 	before, lower := 0, -1

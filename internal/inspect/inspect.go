@@ -11,5 +11,6 @@ var (
 	List    func(Container) error
 	FList   func(Container) error
 	RBTree  func(Container) error
+	BTree   func(Container) error
 	HashMap func(Container) error
 )
