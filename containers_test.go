@@ -30,6 +30,10 @@ func BenchmarkRbtreeDelete(b *testing.B)      { benchmark(b, "rbtree-delete") }
 func BenchmarkRbtreeWalk(b *testing.B)        { benchmark(b, "rbtree-walk") }
 func BenchmarkRbtreeSetInsert(b *testing.B)   { benchmark(b, "rbtree-set-insert") }
 func BenchmarkRbtreeSetLookup(b *testing.B)   { benchmark(b, "rbtree-set-lookup") }
+func BenchmarkBtreeInsert(b *testing.B)       { benchmark(b, "btree-insert") }
+func BenchmarkBtreeLookup(b *testing.B)       { benchmark(b, "btree-lookup") }
+func BenchmarkBtreeDelete(b *testing.B)       { benchmark(b, "btree-delete") }
+func BenchmarkBtreeWalk(b *testing.B)         { benchmark(b, "btree-walk") }
 func BenchmarkHashmapInsert(b *testing.B)     { benchmark(b, "hashmap-insert") }
 func BenchmarkHashmapLookup(b *testing.B)     { benchmark(b, "hashmap-lookup") }
 func BenchmarkHashmapChurn(b *testing.B)      { benchmark(b, "hashmap-churn") }

@@ -20,10 +20,6 @@ func makeRoom[K, V any](t *tree[K, V], at spot[K, V], key K, version uint64) spo
 	}
 	fresh := t.source.Alloc()
 	if fresh == nil {
-		if atEnd && b != nil && b.kids[slot-1].count <= leafSize-leafSlack {
-			begin(t, version)
-			return level(t, b, slot-1, at.i+b.kids[slot-1].count)
-		}
 		return spot[K, V]{}
 	}
 	begin(t, version)

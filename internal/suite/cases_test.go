@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/flist"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/internal/suite/model"
@@ -159,6 +160,9 @@ func TestListLoopLosesItsPlaceToAReordering(t *testing.T) {
 
 func TestFullPoolStillServesChurn(t *testing.T) {
 	model.Each(t, forms, 0, model.Small, func(t *testing.T, f form, s *supply) {
+		if f.Has(model.Leafy) {
+			t.Skip("a deletion need not free a leaf; btree tests how many it needs")
+		}
 		c := filled(s, 0, s.Limit)
 		for i := range 100 {
 			_, added, err := c.TryPut(s.Limit+i, s.Limit+i)
@@ -193,6 +197,7 @@ func TestNilPointerIsNotTheDefaultAllocator(t *testing.T) {
 		func() { list.New((*alloc.FreeList[list.Element[int]])(nil)) },
 		func() { flist.New((*alloc.FreeList[flist.Element[int]])(nil)) },
 		func() { rbtree.New((*alloc.FreeList[rbtree.Node[int, int]])(nil)) },
+		func() { btree.New((*alloc.FreeList[btree.Node[int, int]])(nil)) },
 		func() { hashmap.New((*alloc.FreeList[hashmap.Node[int, int]])(nil)) },
 	} {
 		require.Contains(t, panicOf(construct), "the allocator is a nil *FreeList[")

@@ -66,7 +66,7 @@ func program(page string, line int, block string) string {
 	for _, pkg := range []string{
 		"bytes", "cmp", "encoding/json", "errors", "fmt", "maps", "os", "slices", "strings", "testing", "time",
 		module + "alloc", module + "alloc/alloctest", module + "alloc/offheap", module + "compare",
-		module + "flist", module + "hashmap", module + "list", module + "rbtree",
+		module + "btree", module + "flist", module + "hashmap", module + "list", module + "rbtree",
 	} {
 		if regexp.MustCompile(`(?m)^[^/\n]*\b` + path.Base(pkg) + `\.[A-Z]`).MatchString(block) {
 			imports += fmt.Sprintf("import %q\n", pkg)

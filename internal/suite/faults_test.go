@@ -133,7 +133,9 @@ func TestEachAllocationFailsInTurn(t *testing.T) {
 		apart, failures := f.Open(t, model.User), 0
 		for _, act := range actionsOf(t, f, s, cmp.Compare[int], func() {}) {
 			for room, failed := 0, true; failed; room++ {
-				a, b, ballast := filled(s, 0, aLen), filled(apart, bFirst, bEnd), filled(s, 0, s.Limit-aLen-room)
+				a, b := filled(s, 0, aLen), filled(apart, bFirst, bEnd)
+				live, _ := s.Live()
+				ballast := filled(s, 0, roomIn(f, s.Limit-live-room))
 				if failed = model.Exhausts(func() { act.do(a, b) }); failed {
 					failures++
 					require.NotEqual(t, "Compact", act.name, "it needs no node")
@@ -147,7 +149,8 @@ func TestEachAllocationFailsInTurn(t *testing.T) {
 				requireNoLeak(t, apart, b)
 			}
 		}
-		require.Greater(t, failures, 10)
+		// These few entries fit one leaf. Package btree fails the allocations of deep trees.
+		require.Greater(t, roomIn(f, failures), 10)
 	})
 }
 

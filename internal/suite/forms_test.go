@@ -65,6 +65,12 @@ func filled(s *supply, first, end int) *container {
 	return c
 }
 
+// roomIn returns how many ascending entries fit so many nodes.
+func roomIn(f form, nodes int) int {
+	_, most := f.PerNode()
+	return nodes * most
+}
+
 // number returns the number in an entry from upTo, of which a list keeps only the
 // value and a set only the key.
 func number(key, value int) int { return max(key, value) }

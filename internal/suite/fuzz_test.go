@@ -14,6 +14,7 @@ import (
 func FuzzList(f *testing.F)    { fuzzModel(f, "list.") }
 func FuzzFlist(f *testing.F)   { fuzzModel(f, "flist.") }
 func FuzzRbtree(f *testing.F)  { fuzzModel(f, "rbtree.") }
+func FuzzBtree(f *testing.F)   { fuzzModel(f, "btree.") }
 func FuzzHashmap(f *testing.F) { fuzzModel(f, "hashmap.") }
 
 // fuzzModel lets the input drive the model of the containers in one package.

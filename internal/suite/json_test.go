@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/compare"
 	"github.com/containers/containers/flist"
 	"github.com/containers/containers/hashmap"
@@ -30,6 +31,8 @@ func TestJSONFixtures(t *testing.T) {
 		"rbtree-set":       {new(rbtree.Set[float64]), "[-0.5 2 10]"},
 		"rbtree-multimap":  {new(rbtree.MultiMap[int, byte]), "map[2:[9 1 9] 10:[4]]"},
 		"rbtree-multiset":  {new(rbtree.MultiSet[string]), "[a b b]"},
+		"btree-map":        {new(btree.Map[int, string]), "map[-1:z 2:b 10:j]"},
+		"btree-set":        {new(btree.Set[float64]), "[-0.5 2 10]"},
 		"hashmap-map":      {new(hashmap.Map[int, string]), "map[-1:z 2:b 10:j]"},
 		"hashmap-funcmap":  {hashmap.NewFunc[string, int](compare.FoldHasher{}, nil), "map[Accept:1 host:2]"},
 		"hashmap-set":      {new(hashmap.Set[int]), "[-1 2 10]"},
@@ -53,7 +56,7 @@ func TestBadJSONChangesNothing(t *testing.T) {
 	model.Each(t, forms, 0, []model.Allocator{model.SmallChecked}, func(t *testing.T, f form, s *supply) {
 		bad := []string{"", " ", "[", "{", "nul", "1", "true", `"AQI="`, `[1,"x"]`, "[1,2.5]", "[1,]", "[1] [2]", "[[1]]",
 			`{"1":1,"x":2}`, `{"1":[1],"x":[2]}`, `{"1":"x"}`, `{"1":["x"]}`, `{"1":1,}`, `{1:1}`, `{"1.5":1}`, `{"99999999999999999999":1}`,
-			string(documentOf(t, f, 0, s.Limit+1))}
+			string(documentOf(t, f, 0, roomIn(f, s.Limit)+1))}
 		switch {
 		case !f.Has(model.Keyed | model.Valued):
 			bad = append(bad, "{}")

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/compare"
 	"github.com/containers/containers/flist"
 	"github.com/containers/containers/hashmap"
@@ -23,10 +24,19 @@ const (
 	Multi                     // it keeps equal keys
 	Sorted                    // it is a tree
 	Custom                    // it uses the order or hasher given to Forms
+	Leafy                     // it keeps many entries in a node, and moves them
 )
 
 // Has reports whether t includes all of want.
 func (t Traits) Has(want Traits) bool { return t&want == want }
+
+// PerNode returns the fewest and the most entries that a node holds. The last may hold fewer.
+func (t Traits) PerNode() (fewest, most int) {
+	if t.Has(Leafy) {
+		return 12, 32
+	}
+	return 1, 1
+}
 
 // A Form is a kind of container, with one of its constructors.
 type Form[K, V any] struct {
@@ -62,6 +72,11 @@ func Forms[K cmp.Ordered, V any](order func(a, b K) int, hasher compare.Hasher[K
 		form[K, V]("rbtree.SetFunc", Custom|Sorted|set, bind(order, rbtree.NewSetFunc[K]), nil, inspect.RBTree),
 		form[K, V]("rbtree.MultiMapFunc", Custom|Sorted|multiSet|Valued, bind(order, rbtree.NewMultiMapFunc[K, V]), nil, inspect.RBTree),
 		form[K, V]("rbtree.MultiSetFunc", Custom|Sorted|multiSet, bind(order, rbtree.NewMultiSetFunc[K]), nil, inspect.RBTree),
+
+		form("btree.Map", Leafy|Sorted|set|Valued, btree.New[K, V], btree.Collect[K, V], inspect.BTree),
+		form("btree.Set", Leafy|Sorted|set, btree.NewSet[K], fromKeys[V](btree.CollectSet[K]), inspect.BTree),
+		form[K, V]("btree.MapFunc", Custom|Leafy|Sorted|set|Valued, bind(order, btree.NewFunc[K, V]), nil, inspect.BTree),
+		form[K, V]("btree.SetFunc", Custom|Leafy|Sorted|set, bind(order, btree.NewSetFunc[K]), nil, inspect.BTree),
 
 		form("hashmap.Map", set|Valued, hashmap.New[K, V], hashmap.Collect[K, V], inspect.HashMap),
 		form("hashmap.Set", set, hashmap.NewSet[K], fromKeys[V](hashmap.CollectSet[K]), inspect.HashMap),
@@ -123,6 +138,10 @@ func cursorOf[K, V any](w Whole) Cursor[K] {
 	case *rbtree.Map[K, V]:
 		return w.Cursor()
 	case *rbtree.Set[K]:
+		return w.Cursor()
+	case *btree.Map[K, V]:
+		return w.Cursor()
+	case *btree.Set[K]:
 		return w.Cursor()
 	case *rbtree.MultiMap[K, V]:
 		return w.Cursor()

@@ -46,6 +46,10 @@ type entry[K any] struct {
 	serial int
 }
 
+// deep is a number of entries that gives a btree three levels, whichever order it has. Runs that
+// start with them split and merge its branches.
+const deep = 2600
+
 // keyed is a run on two maps or sets.
 type keyed[K constraints.Signed] struct {
 	*run
@@ -70,6 +74,9 @@ func keyedSubject[K constraints.Signed](f Form[K, int], order func(a, b K) int) 
 	return Subject{f.Name, func(t TB, a Allocator, c *Choices) {
 		m := &keyed[K]{run: &run{TB: t, Choices: c}, Traits: f.Traits, order: order}
 		m.keys = Pick(c, 4, 16, 16, 64, 64, 256, 4096)
+		if m.Has(Leafy) {
+			m.keys = Pick(c, 16, 128, 256, 1024, 1024, 2*deep)
+		}
 		first := f.Open(t, a)
 		if first == nil {
 			first = f.Open(t, SmallArray) // this system has no off-heap pools
@@ -82,6 +89,9 @@ func keyedSubject[K constraints.Signed](f Form[K, int], order func(a, b K) int) 
 			m.sides[i] = &keyedSide[K]{Container: supply.New(), supply: supply, refs: map[int]*int{}}
 		}
 		m.ops = m.operations()
+		if m.keys == 2*deep {
+			m.putEach(m.sides[0], m.pairs(deep, 0, 2))
+		}
 		for m.more() {
 			m.step(m.sides[0])
 		}
@@ -100,8 +110,10 @@ func (m *keyed[K]) step(s *keyedSide[K]) {
 	perform(m.run, m.ops, s)
 	for _, s := range m.sides {
 		m.verify(s.Container, s.entries)
-		if live, ok := s.supply.Live(); ok {
-			expect(m.run, "the number of live slots", live, m.used(s))
+		// Each of the two containers may have one node with too few entries.
+		fewest, most := m.PerNode()
+		if live, ok := s.supply.Live(); ok && (live*most < m.used(s) || live*fewest > m.used(s)+2*(fewest-1)) {
+			m.fail("%d slots are live for %d entries", live, m.used(s))
 		}
 		for _, e := range s.entries {
 			if ref := s.refs[e.serial]; ref != nil {
@@ -168,9 +180,18 @@ func (m *keyed[K]) used(s *keyedSide[K]) int {
 	return len(s.entries)
 }
 
-// needs calls f, which needs n more nodes, and reports whether it got them.
+// needs calls f, which needs room for n more entries, and reports whether it got that.
 func (m *keyed[K]) needs(s *keyedSide[K], n int, f func()) bool {
-	return m.attempt(s.supply.Pool, m.used(s), n, 0, f)
+	if !m.Has(Leafy) {
+		return m.attempt(s.supply.Pool, m.used(s), n, 0, f)
+	}
+	live, _ := s.supply.Live()
+	fewest, _ := m.PerNode()
+	exhausted := Exhausts(f)
+	if exhausted && (n <= 0 || live+n/fewest+1 <= s.supply.Limit) {
+		m.fail("exhausted by %d entries, with %d of %d slots in use", n, live, s.supply.Limit)
+	}
+	return !exhausted
 }
 
 // keyOf returns key number n. A few are negative.
@@ -201,8 +222,12 @@ func (m *keyed[K]) value() int {
 
 // batch chooses pairs whose keys are random, ascending or descending.
 func (m *keyed[K]) batch() []pair[K] {
-	pairs := make([]pair[K], m.below(m.keys/2+8))
-	random, start, stride := m.fork(), m.below(m.keys), Pick(m.Choices, 0, 0, 1, -1)
+	return m.pairs(m.below(m.keys/2+8), m.below(m.keys), Pick(m.Choices, 0, 0, 1, -1))
+}
+
+// pairs returns count pairs whose keys go from number start by stride, or are random if that is 0.
+func (m *keyed[K]) pairs(count, start, stride int) []pair[K] {
+	pairs, random := make([]pair[K], count), m.fork()
 	for i := range pairs {
 		n := start + i*stride
 		if stride == 0 {

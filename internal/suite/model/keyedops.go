@@ -67,16 +67,24 @@ func (m *keyed[K]) put(s *keyedSide[K]) {
 	expect(m.run, "added", added, done && need == 1)
 }
 
-// putAll expects the pairs before the first that does not fit to stand.
-func (m *keyed[K]) putAll(s *keyedSide[K]) {
-	pairs, fits := m.batch(), true
+func (m *keyed[K]) putAll(s *keyedSide[K]) { m.putEach(s, m.batch()) }
+
+// putEach expects the pairs before the first that does not fit to stand.
+func (m *keyed[K]) putEach(s *keyedSide[K], pairs []pair[K]) {
+	exhausted := Exhausts(func() { s.PutAll(seqOf(pairs)) })
+	live, _ := s.supply.Live()
+	fits := true
 	for _, p := range pairs {
-		if fits = m.find(s.entries, p.key) != nil || m.used(s) < s.supply.Limit; !fits {
+		room := m.used(s) < s.supply.Limit
+		if m.Has(Leafy) {
+			room = len(s.entries) < s.Len() || live < s.supply.Limit
+		}
+		if fits = room || m.find(s.entries, p.key) != nil; !fits {
 			break
 		}
 		s.entries = m.with(s.entries, p)
 	}
-	expect(m.run, "exhausted", Exhausts(func() { s.PutAll(seqOf(pairs)) }), !fits)
+	expect(m.run, "exhausted", exhausted, !fits)
 }
 
 func (m *keyed[K]) replace(s *keyedSide[K]) {
@@ -100,7 +108,9 @@ func (m *keyed[K]) ref(s *keyedSide[K]) {
 		expect(m.run, "the value behind Ref", *ref, want)
 		*ref = m.value()
 		s.entries = m.with(s.entries, pair[K]{key, *ref})
-		s.refs[m.find(s.entries, key).serial] = ref
+		if !m.Has(Leafy) {
+			s.refs[m.find(s.entries, key).serial] = ref
+		}
 	}
 }
 

@@ -2,6 +2,7 @@
 package copies
 
 import (
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/flist"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/list"
@@ -14,6 +15,8 @@ func _(rbtree.Map[int, int])       {}
 func _(rbtree.Set[int])            {}
 func _(rbtree.MultiMap[int, int])  {}
 func _(rbtree.MultiSet[int])       {}
+func _(btree.Map[int, int])        {}
+func _(btree.Set[int])             {}
 func _(hashmap.Map[int, int])      {}
 func _(hashmap.FuncMap[int, int])  {}
 func _(hashmap.Set[int])           {}
