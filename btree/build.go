@@ -46,7 +46,7 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 	}
 	had := t.leaves
 	build(t, entries, leaves, version)
-	if nodes.Dwindled(&t.watermark, had, t.leaves) {
+	if t.leaves < had {
 		shrink(t)
 	}
 	return nil
@@ -81,6 +81,7 @@ func compact[K, V any](t *tree[K, V]) {
 func build[K, V any](t *tree[K, V], entries []codec.Pair[K, V], leaves []*Node[K, V], version uint64) {
 	begin(t, version)
 	t.root, t.first, t.last, t.len, t.leaves = nil, nil, nil, 0, 0
+	t.watermark = nodes.Watermark[struct{}]{}
 	var at spot[K, V]
 	for _, n := range leaves {
 		n.next, n.prev, n.len = nil, nil, min(len(entries), leafSize)

@@ -1,6 +1,8 @@
 package btree
 
 import (
+	"math/bits"
+
 	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/ordered"
 )
@@ -76,7 +78,7 @@ func bisect[K any](keys []K, key K, cmp func(a, b K) int) (int, bool) {
 		if c == 0 {
 			return i + n>>1, true
 		}
-		i += (n - n>>1) &^ (c >> 63)
+		i += (n - n>>1) &^ (c >> (bits.UintSize - 1))
 	}
 	return i, false
 }

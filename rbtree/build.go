@@ -1,8 +1,6 @@
 package rbtree
 
 import (
-	"sort"
-
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 )
@@ -31,29 +29,6 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 	shrink(t)
 	return nil
 }
-
-// sortEntries puts entries in order, keeping that of equal keys. In a Map or Set it
-// merges those as Set would: the first key with the last value.
-func sortEntries[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) []codec.Pair[K, V] {
-	sortStably(entries, func(i, j int) bool { return compare(t, entries[i].Key, entries[j].Key) < 0 })
-	if t.serial != nil {
-		return entries
-	}
-	kept := entries[:0]
-	for _, e := range entries {
-		if last := len(kept) - 1; last >= 0 && compare(t, kept[last].Key, e.Key) == 0 {
-			kept[last].Value = e.Value
-		} else {
-			kept = append(kept, e)
-		}
-	}
-	return kept
-}
-
-// sortStably is not compiled again for each type, as the sorts of package slices are.
-//
-//go:noinline
-func sortStably(slice any, less func(i, j int) bool) { sort.SliceStable(slice, less) }
 
 // build makes t a balanced tree of entries, which are in order, out of as many nodes,
 // which it overwrites.

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/containers/containers/internal/inspect"
+	"github.com/containers/containers/internal/ordered"
 )
 
 func init() {
@@ -36,7 +37,7 @@ func check[K, V any](t *tree[K, V]) string {
 	}
 	for all := inOrder(t); len(all) > 1; all = all[1:] {
 		a, b := all[0], all[1]
-		if c := compare(t, a.key, b.key); c > 0 || c == 0 && (t.serial == nil || t.serial(&a.value) >= t.serial(&b.value)) {
+		if c := ordered.Compare(&t.order, a.key, b.key); c > 0 || c == 0 && (t.serial == nil || t.serial(&a.value) >= t.serial(&b.value)) {
 			return "a node is out of order"
 		}
 	}

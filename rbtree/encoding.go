@@ -1,6 +1,9 @@
 package rbtree
 
-import "github.com/containers/containers/internal/codec"
+import (
+	"github.com/containers/containers/internal/codec"
+	"github.com/containers/containers/internal/ordered"
+)
 
 // fmt and the encoders see only the value methods of a container that is a field of a struct
 // passed by value. So each form has a view, which holds all of it but the marker that makes
@@ -40,7 +43,7 @@ func groupsOf[K, V any](t *tree[K, numbered[V]]) *codec.Contents {
 	c := codec.NewContents(multiMapFormat, (*K)(nil), t.len)
 	var oldest *MultiNode[K, V]
 	for n := t.root.edge(left); n != nil; n = n.step(right) {
-		if oldest != nil && compare(t, oldest.key, n.key) == 0 {
+		if oldest != nil && ordered.Compare(&t.order, oldest.key, n.key) == 0 {
 			c.Join(&n.value.value)
 		} else {
 			c.Add(&n.key, &n.value.value)
@@ -65,24 +68,24 @@ func load[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 	if err := ready(t); err != nil {
 		return err
 	}
-	return assign(t, sortEntries(t, entries))
+	return assign(t, ordered.Sort(&t.order, entries, t.serial != nil))
 }
 
 // IsZero reports whether m is a zero value that has never been written. The options omitzero
 // in JSON and omitempty in YAML ask it; without it, YAML would omit every map.
 //
 //go:noinline
-func (m mapView[K, V]) IsZero() bool { return !isReady(&m.tree) }
+func (m mapView[K, V]) IsZero() bool { return !ordered.IsSet(m.order) }
 
 // IsZero is like [Map.IsZero].
 //
 //go:noinline
-func (t keyTree[K, V]) IsZero() bool { return !isReady(&t.tree) }
+func (t keyTree[K, V]) IsZero() bool { return !ordered.IsSet(t.order) }
 
 // IsZero is like [Map.IsZero].
 //
 //go:noinline
-func (m multiMapView[K, V]) IsZero() bool { return !isReady(&m.tree) }
+func (m multiMapView[K, V]) IsZero() bool { return !ordered.IsSet(m.order) }
 
 // String returns the entries in order, as fmt prints a map: "map[a:1 b:2]".
 //

@@ -1,5 +1,7 @@
 package rbtree
 
+import "github.com/containers/containers/internal/ordered"
+
 // Equal reports whether a and b hold the same keys with equal values. A nil map equals an
 // empty one.
 //
@@ -49,40 +51,5 @@ func (s *MultiSet[K]) Equal(other *MultiSet[K]) bool {
 
 // equal reports whether a and b pair off, in a's order. A nil eq ignores the values.
 func equal[K, V1, V2 any](a *tree[K, V1], b *tree[K, V2], eq func(V1, V2) bool) bool {
-	if a.len != b.len {
-		return false
-	}
-	var sorted []*Node[K, V2]
-	if !ascends(b, a) {
-		sorted = inOrder(b)
-		sortStably(sorted, func(i, j int) bool { return compare(a, sorted[i].key, sorted[j].key) < 0 })
-	}
-	x, y := a.root.edge(left), b.root.edge(left)
-	for i := 0; x != nil; i, x, y = i+1, x.step(right), y.step(right) {
-		if sorted != nil {
-			y = sorted[i]
-		}
-		if compare(a, x.key, y.key) != 0 || eq != nil && !eq(x.value, y.value) {
-			return false
-		}
-	}
-	return true
-}
-
-// ascends reports whether t's keys could stand as they are in the tree by, which is ready
-// unless t is empty. Functions cannot be compared, so it has to look.
-func ascends[K, V1, V2 any](t *tree[K, V1], by *tree[K, V2]) bool {
-	if t.cmp == nil && by.cmp == nil {
-		return true
-	}
-	var prev *Node[K, V1]
-	for n := t.root.edge(left); n != nil; prev, n = n, n.step(right) {
-		if prev == nil {
-			continue
-		}
-		if c := compare(by, prev.key, n.key); c > 0 || c == 0 && by.serial == nil {
-			return false
-		}
-	}
-	return true
+	return ordered.Equal(list(a), list(b), a.serial != nil, eq)
 }

@@ -1,6 +1,10 @@
 package rbtree
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/containers/containers/internal/ordered"
+)
 
 // A place is where a loop or cursor stands. It outlives its node: once the tree's
 // version has changed the node may be anything, and the key and serial number lead
@@ -54,7 +58,7 @@ func revisit[K, V any](t *tree[K, V], p *place[K, V]) (n *Node[K, V], s side) {
 	}
 	for next := t.root; next != nil; next = n.child[s] {
 		n = next
-		c := compare(t, p.key, n.key)
+		c := ordered.Compare(&t.order, p.key, n.key)
 		s = sideOf(c > 0)
 		if c == 0 {
 			serial := t.serial(&n.value)
@@ -95,7 +99,7 @@ func between[K any](lo, hi K) stretch[K] { return stretch[K]{right, lo, hi, true
 // which the compiler inlines into the caller's loop.
 func pairsIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq2[K, V] {
 	return func(yield func(K, V) bool) {
-		for n := firstIn(t, r); n != nil && (!r.isTo || compare(t, n.key, r.to) < 0); {
+		for n := firstIn(t, r); n != nil && (!r.isTo || ordered.Compare(&t.order, n.key, r.to) < 0); {
 			key, serial, version := n.key, uint64(0), t.version
 			if t.serial != nil {
 				serial = t.serial(&n.value)
@@ -116,7 +120,7 @@ func pairsIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq2[K, V] {
 // are compiled for each instantiation, so it pays to be short.
 func distinctIn[K, V any](t *tree[K, V], r stretch[K]) iter.Seq2[K, V] {
 	return func(yield func(K, V) bool) {
-		for n := firstIn(t, r); n != nil && (!r.isTo || compare(t, n.key, r.to) < 0); {
+		for n := firstIn(t, r); n != nil && (!r.isTo || ordered.Compare(&t.order, n.key, r.to) < 0); {
 			key, version := n.key, t.version
 			if !yield(key, n.value) {
 				return

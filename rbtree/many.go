@@ -3,6 +3,7 @@ package rbtree
 import (
 	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 )
 
 // lanes is how many descents GetMany runs side by side: about as many cache
@@ -30,7 +31,7 @@ func findMany[K, V any](t *tree[K, V], batch []K, at *[lanes]*Node[K, V]) {
 	for i := range at {
 		at[i] = t.root
 	}
-	switch t.kind {
+	switch t.order.Kind {
 	case keys.Signed:
 		findNumbers[int64](batch, at)
 	case keys.Unsigned:
@@ -79,7 +80,7 @@ func findKeys[K, V any](t *tree[K, V], batch []K, at *[lanes]*Node[K, V]) {
 			if n == nil || done[i] {
 				continue
 			}
-			if c := compare(t, key, n.key); c == 0 {
+			if c := ordered.Compare(&t.order, key, n.key); c == 0 {
 				done[i] = true
 			} else {
 				at[i], going = n.child[sideOf(c > 0)], true

@@ -6,6 +6,7 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
 )
 
@@ -20,7 +21,7 @@ type Map[K, V any] struct {
 // private pool if a is nil.
 func New[K cmp.Ordered, V any](a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 	m := new(Map[K, V])
-	initNatural(&m.tree, a)
+	initOrder(&m.tree, ordered.Natural[K](), a)
 	return m
 }
 
@@ -28,7 +29,7 @@ func New[K cmp.Ordered, V any](a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 // which cmp returns zero are the same key.
 func NewFunc[K, V any](cmp func(a, b K) int, a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 	m := new(Map[K, V])
-	initFunc(&m.tree, cmp, a)
+	initOrder(&m.tree, ordered.By(&family, cmp), a)
 	return m
 }
 

@@ -1,6 +1,9 @@
 package rbtree
 
-import "github.com/containers/containers/internal/codec"
+import (
+	"github.com/containers/containers/internal/codec"
+	"github.com/containers/containers/internal/ordered"
+)
 
 // A MultiNode holds one entry of a [MultiMap] or, with V = struct{}, of a
 // [MultiSet]. It is the type that their allocator supplies, and has no other use.
@@ -45,7 +48,7 @@ func (s *serials[K, V]) add(t *tree[K, numbered[V]], key K, value V, err *error)
 // there is none.
 func deleteOldest[K, V any](t *tree[K, V], key K) (value V, ok bool) {
 	seen := t.writes
-	if n := beyond(t, key, right, true); n != nil && compare(t, key, n.key) == 0 {
+	if n := beyond(t, key, right, true); n != nil && ordered.Compare(&t.order, key, n.key) == 0 {
 		_, value, ok = take(t, n, seen)
 	}
 	return value, ok

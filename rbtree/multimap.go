@@ -6,6 +6,7 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
 )
 
@@ -22,7 +23,7 @@ type MultiMap[K, V any] struct {
 // or from a private pool if a is nil.
 func NewMultiMap[K cmp.Ordered, V any](a alloc.Allocator[MultiNode[K, V]]) *MultiMap[K, V] {
 	m := new(MultiMap[K, V])
-	initNatural(&m.tree, a)
+	initOrder(&m.tree, ordered.Natural[K](), a)
 	return m
 }
 
@@ -30,7 +31,7 @@ func NewMultiMap[K cmp.Ordered, V any](a alloc.Allocator[MultiNode[K, V]]) *Mult
 // nil.
 func NewMultiMapFunc[K, V any](cmp func(a, b K) int, a alloc.Allocator[MultiNode[K, V]]) *MultiMap[K, V] {
 	m := new(MultiMap[K, V])
-	initFunc(&m.tree, cmp, a)
+	initOrder(&m.tree, ordered.By(&family, cmp), a)
 	return m
 }
 
@@ -79,7 +80,7 @@ func (m *MultiMap[K, V]) Count(key K) int { return countOf(&m.tree, key) }
 // Get yields the values under key, oldest first.
 func (m *MultiMap[K, V]) Get(key K) iter.Seq[V] {
 	return func(yield func(V) bool) {
-		pairsIn(&m.tree, onward(key, right))(func(k K, v numbered[V]) bool { return compare(&m.tree, key, k) == 0 && yield(v.value) })
+		pairsIn(&m.tree, onward(key, right))(func(k K, v numbered[V]) bool { return ordered.Compare(&m.order, key, k) == 0 && yield(v.value) })
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
 )
 
@@ -22,7 +23,7 @@ type MultiSet[K any] struct {
 // or from a private pool if a is nil.
 func NewMultiSet[K cmp.Ordered](a alloc.Allocator[MultiNode[K, struct{}]]) *MultiSet[K] {
 	s := new(MultiSet[K])
-	initNatural(&s.tree, a)
+	initOrder(&s.tree, ordered.Natural[K](), a)
 	return s
 }
 
@@ -30,7 +31,7 @@ func NewMultiSet[K cmp.Ordered](a alloc.Allocator[MultiNode[K, struct{}]]) *Mult
 // nil.
 func NewMultiSetFunc[K any](cmp func(a, b K) int, a alloc.Allocator[MultiNode[K, struct{}]]) *MultiSet[K] {
 	s := new(MultiSet[K])
-	initFunc(&s.tree, cmp, a)
+	initOrder(&s.tree, ordered.By(&family, cmp), a)
 	return s
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/containers/containers/internal/keys"
+	"github.com/containers/containers/internal/ordered"
 )
 
 // A search can end with one of these in place of a side.
@@ -13,14 +14,6 @@ const (
 	hit    side = 2 // at a node whose key is the one sought
 	astray side = 3 // at maxDepth
 )
-
-// compare orders two keys. The tree must be ready.
-func compare[K, V any](t *tree[K, V], a, b K) int {
-	if t.cmp != nil {
-		return t.cmp(a, b)
-	}
-	return keys.Compare(t.kind, &a, &b)
-}
 
 // search looks for key in the subtree n. It returns a node with an equal key and hit,
 // or else the last node and its empty side where key belongs; that node is nil only if
@@ -32,7 +25,7 @@ func search[K, V any](t *tree[K, V], n *Node[K, V], key K) (*Node[K, V], side) {
 	if n == nil {
 		return nil, left
 	}
-	switch t.kind {
+	switch t.order.Kind {
 	case keys.Signed:
 		return searchNumber(n, keys.Number[int64](&key))
 	case keys.Unsigned:
@@ -74,7 +67,7 @@ func searchNumber[U keys.Numeric, K, V any](n *Node[K, V], key U) (*Node[K, V], 
 // locate is search from the root, for an insertion or a deletion.
 func locate[K, V any](t *tree[K, V], key K) (*Node[K, V], side) {
 	if t.root != nil {
-		switch t.kind {
+		switch t.order.Kind {
 		case keys.Signed:
 			return locateNumber(t.root, keys.Number[int64](&key))
 		case keys.Unsigned:
@@ -151,10 +144,10 @@ func headOf(s string) uint64 {
 func searchAny[K, V any](t *tree[K, V], n *Node[K, V], key K) (*Node[K, V], side) {
 	for range maxDepth {
 		var c int
-		if t.cmp != nil { // compare would cost a second call
-			c = t.cmp(key, n.key)
+		if t.order.Func != nil { // Compare would cost a second call
+			c = t.order.Func(key, n.key)
 		} else {
-			c = compare(t, key, n.key)
+			c = ordered.Compare(&t.order, key, n.key)
 		}
 		if c == 0 {
 			return n, hit

@@ -6,6 +6,7 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
 )
 
@@ -20,7 +21,7 @@ type Set[K any] struct {
 // a private pool if a is nil.
 func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	initNatural(&s.tree, a)
+	initOrder(&s.tree, ordered.Natural[K](), a)
 	return s
 }
 
@@ -28,7 +29,7 @@ func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 // for which cmp returns zero are the same key.
 func NewSetFunc[K any](cmp func(a, b K) int, a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	initFunc(&s.tree, cmp, a)
+	initOrder(&s.tree, ordered.By(&family, cmp), a)
 	return s
 }
 

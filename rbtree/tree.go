@@ -1,12 +1,10 @@
 package rbtree
 
 import (
-	"fmt"
-	"reflect"
-
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
 )
 
 // A tree is what all four containers embed.
@@ -18,9 +16,7 @@ type tree[K, V any] struct {
 	last *Node[K, V] // the maximum
 	len  int
 
-	// A tree is ready once it has an order: an ordered kind, or else cmp.
-	kind keys.Kind
-	cmp  func(a, b K) int
+	order ordered.Order[K] // the tree is ready once this is set
 
 	appending bool // the latest insertion made a new maximum
 	pinned    bool // Ref has given out a pointer that is still good, so entries may not move
@@ -31,45 +27,28 @@ type tree[K, V any] struct {
 	source    nodes.Source[Node[K, V]]
 }
 
-// initNatural readies t with K's natural order.
-func initNatural[K, V any](t *tree[K, V], a alloc.Allocator[Node[K, V]]) {
-	t.kind, t.source = keys.KindOf[K](), nodes.ForMap(a)
-}
+var family = ordered.Family{Package: "rbtree", Constructors: "NewFunc, NewSetFunc, NewMultiMapFunc or NewMultiSetFunc"}
 
-// initFunc readies t with the order cmp.
-func initFunc[K, V any](t *tree[K, V], cmp func(a, b K) int, a alloc.Allocator[Node[K, V]]) {
-	if cmp == nil {
-		panic("rbtree: the ordering cmp is nil")
-	}
-	t.cmp, t.source = cmp, nodes.ForMap(a)
+// initOrder readies t.
+func initOrder[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
+	t.order, t.source = order, nodes.ForMap(a)
 }
 
 // initLike readies t with the order and allocator of from, if that is ready.
 func initLike[K, V any](t, from *tree[K, V]) {
-	t.kind, t.cmp, t.serial, t.source = from.kind, from.cmp, from.serial, nodes.Fork(&from.source)
+	t.order, t.serial, t.source = from.order, from.serial, nodes.Fork(&from.source)
 }
-
-func isReady[K, V any](t *tree[K, V]) bool { return t.kind != keys.Other || t.cmp != nil }
 
 // ready gives a zero tree its order, or says why it cannot have one.
 func ready[K, V any](t *tree[K, V]) error {
-	if isReady(t) {
+	if ordered.IsSet(t.order) {
 		return nil
 	}
-	if keys.KindOf[K]().Ordered() {
-		initNatural(t, nil)
-	} else if cmp := keys.CompareMethod[K](); cmp != nil {
-		initFunc(t, cmp, nil)
-	} else {
-		return errNoOrder((*K)(nil))
+	order, err := ordered.Default[K](&family)
+	if err == nil {
+		initOrder(t, order, nil)
 	}
-	return nil
-}
-
-//go:noinline
-func errNoOrder(key any) error {
-	return fmt.Errorf("rbtree: key type %v is not ordered and has no Compare method; "+
-		"give it an order with NewFunc, NewSetFunc, NewMultiMapFunc or NewMultiSetFunc", reflect.TypeOf(key).Elem())
+	return err
 }
 
 // insert adds a node for key with a zero value, and returns it and true. An equal
@@ -86,9 +65,9 @@ func insert[K, V any](t *tree[K, V], key K, tie side, err *error) (n *Node[K, V]
 		if err := ready(t); err != nil {
 			panic(err)
 		}
-	case t.appending && (t.kind == keys.Signed && keys.Number[int64](&key) > keys.Number[int64](&t.last.key) ||
-		t.kind == keys.String && keys.Text(&key) > keys.Text(&t.last.key) || compare(t, key, t.last.key) > 0):
-		// Times and serial numbers arrive in order, and need no descent, nor a call to compare.
+	case t.appending && (t.order.Kind == keys.Signed && keys.Number[int64](&key) > keys.Number[int64](&t.last.key) ||
+		t.order.Kind == keys.String && keys.Text(&key) > keys.Text(&t.last.key) || ordered.Compare(&t.order, key, t.last.key) > 0):
+		// Times and serial numbers arrive in order, and need no descent, nor a call to Compare.
 		parent, s = t.last, right
 	default:
 		if parent, s = locate(t, key); s >= hit {
@@ -237,7 +216,7 @@ func deleteFunc[K, V any](t *tree[K, V], del func(*Node[K, V]) bool) {
 // present.
 func indexOf[K, V any](t *tree[K, V], key K) (int, bool) {
 	n := beyond(t, key, right, true)
-	return rankOf(t, n), n != nil && compare(t, key, n.key) == 0
+	return rankOf(t, n), n != nil && ordered.Compare(&t.order, key, n.key) == 0
 }
 
 // deleteRange deletes the entries with lo <= key < hi, and returns their number.

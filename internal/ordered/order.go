@@ -66,8 +66,7 @@ func Compare[K any](o *Order[K], a, b K) int {
 // Sort puts entries in order, keeping that of equal keys. Unless repeats, it merges those as
 // setting them in turn would: the first key with the last value.
 func Sort[K, V any](o *Order[K], entries []codec.Pair[K, V], repeats bool) []codec.Pair[K, V] {
-	// Unlike slices.SortStableFunc, this is not compiled again for each type.
-	sort.SliceStable(entries, func(i, j int) bool { return Compare(o, entries[i].Key, entries[j].Key) < 0 })
+	sortStably(entries, func(i, j int) bool { return Compare(o, entries[i].Key, entries[j].Key) < 0 })
 	if repeats {
 		return entries
 	}
@@ -82,3 +81,8 @@ func Sort[K, V any](o *Order[K], entries []codec.Pair[K, V], repeats bool) []cod
 	}
 	return entries[:kept]
 }
+
+// sortStably is not compiled again for each type, as the sorts of package slices are.
+//
+//go:noinline
+func sortStably(slice any, less func(i, j int) bool) { sort.SliceStable(slice, less) }
