@@ -90,17 +90,24 @@ func (c *Contents) valuesOf(e entry) []any { return c.values[e.from:e.to] }
 // identity returns what tells the container from all others, or nil if writing its
 // entries cannot lead to another container.
 func (c *Contents) identity() any {
-	if len(c.entries) == 0 || isPlain(c.entries[0].key) && (len(c.values) == 0 || isPlain(c.values[0])) {
-		return nil
+	for _, e := range c.entries {
+		if mayNest(e.key) || slices.ContainsFunc(c.valuesOf(e), mayNest) {
+			return c.entries[0].key
+		}
 	}
-	return c.entries[0].key
+	return nil
 }
 
-// isPlain reports whether p points to a boolean, number or string that has no methods.
-func isPlain(p any) bool {
-	t := reflect.TypeOf(p)
-	kind := t.Elem().Kind()
-	return (kind <= reflect.Complex128 || kind == reflect.String) && t.NumMethod() == 0
+// mayNest reports whether p points to anything but nil or a boolean, number or string that
+// has no methods.
+func mayNest(p any) bool {
+	v := reflect.ValueOf(p)
+	methods := v.NumMethod()
+	if v = v.Elem(); v.Kind() == reflect.Interface && !v.IsNil() {
+		v = v.Elem()
+		methods = v.NumMethod()
+	}
+	return methods > 0 || v.Kind() > reflect.Complex128 && v.Kind() != reflect.String && v.Kind() != reflect.Interface
 }
 
 // sortByValue sorts the entries by their keys, or reports false if those have no natural
