@@ -37,10 +37,10 @@ func compactPlain[K, V any](t *table[K, V]) { compact(t, list(t)) }
 // rechain makes t a table of the nodes held, of which so many have a tag.
 func rechain[K, V any](t *table[K, V], held []*Node[K, V], keys int) {
 	path := occupy(&t.chains)
-	newBuckets(&t.chains, max(bucketsFor(keys), 1<<t.asked))
+	t.groups = make([]group, max(groupsFor(keys), 1<<t.asked))
 	for _, n := range held {
 		if n.next = nil; n.tag != 0 {
-			push(&t.chains, linkOf(n))
+			push(t.groups, linkOf(n))
 		}
 	}
 	t.len, t.pinned, t.watermark, t.spare = keys, false, nodes.Watermark[Node[K, V]]{}, weak.Pointer[spare]{}
@@ -51,7 +51,7 @@ func rechain[K, V any](t *table[K, V], held []*Node[K, V], keys int) {
 // readyDraft readies draft as a scratch table of the form f, whose tags are good in t.
 func readyDraft[K, V any](draft, t *table[K, V], f form) {
 	if ready(draft, f); t.path != unready {
-		draft.seeds = t.seeds
+		draft.seed = t.seed
 	}
 }
 

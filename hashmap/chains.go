@@ -6,90 +6,79 @@ import (
 )
 
 // chains is the part of a table that does not depend on its types: the buckets, each the
-// head of a chain of nodes, newest first.
-//
-// There are at least two buckets for each node, so that most chains have one. Beside each
-// bucket is a byte, its filter, in which every node of the chain has set one bit. The
-// filters are an eighth the size of the buckets and so nearer at hand, and for nineteen
-// absent keys in twenty they are all that a search reads. A deletion clears a filter only
-// when it empties the chain.
+// head of a chain of nodes, newest first. There are nearly two buckets for each node or
+// more, so most chains have one.
 //
 // What works on chains is written as functions: a method would be promoted to each
 // container, and compiled again for each of its instantiations.
 type chains struct {
-	buckets []*link // a power of two of them; nil until the table is ready
-	filters []uint8
-	seeds   seeds
-	len     int
+	groups []group // a power of two of them; nil until the table is ready
+	seed   uint64
+	len    int
 
 	// version grows by one whenever a node may have been freed, and by moved whenever
 	// entries may have changed nodes.
 	version uint64
 
-	shift  uint8 // 64 - log2(len(buckets))
 	path   path
 	form   form
-	asked  uint8 // log2 of the buckets that Grow asked for
+	asked  uint8 // log2 of the groups that Grow asked for
 	pinned bool  // a pointer from Ref may be in use, so entries must stay in their nodes
 }
 
-const (
-	moved = 1 << 40
+const moved = 1 << 40
 
-	// A new table has minBuckets, and every table has room for extraKeys beyond its share,
-	// so that the smallest takes few bytes and still holds a handful.
-	minBuckets = 4
-	extraKeys  = 4
+// A group is a cache line of buckets. Each has a byte for a filter, in which every node of its
+// chain has set one bit. So some nineteen searches in twenty for an absent key, and as many
+// insertions, read no node. A deletion clears a filter only when it empties the chain.
+type group struct {
+	heads   [groupSize]*link
+	filters uint64
+}
+
+const (
+	groupSize = 7
+	groupKeys = 4 // the most that a table holds for each group
+	extraKeys = 2 // and beyond that, so that a single group takes a handful
 )
 
-// roomIn returns the number of keys that so many buckets can take.
-func roomIn[N int](buckets N) N { return buckets>>1 + extraKeys }
+// roomIn returns the number of keys that so many groups can take.
+func roomIn[N int](groups N) N { return groups*groupKeys + extraKeys }
 
-// bucketsFor returns the number of buckets that n keys need.
-func bucketsFor(n int) int { return 1 << bits.Len(uint(max(2*(n-extraKeys), minBuckets)-1)) }
+// groupsFor returns the number of groups that n keys need.
+func groupsFor(n int) int { return 1 << bits.Len(uint(max(n-extraKeys-1, 0)/groupKeys)) }
 
-// grown returns the size that follows a full one. While buckets are cheap it takes longer
-// strides, which spare most of the relinking.
-func grown(buckets int) int {
-	if buckets < 1<<15 {
-		return max(4*buckets, 32)
+// grown returns the number of groups that follows a full one. While they are cheap it takes
+// longer strides, which spare most of the relinking.
+func grown(groups int) int {
+	if groups < 1<<13 {
+		return max(4*groups, 8)
 	}
-	return 2 * buckets
+	return 2 * groups
 }
-
-// setBuckets gives c empty buckets and their filters, whatever the old ones held.
-func setBuckets(c *chains, buckets []*link, filters []uint8) {
-	c.buckets, c.filters, c.shift = buckets, filters, uint8(bits.LeadingZeros64(uint64(len(buckets)-1)))
-}
-
-// newBuckets is setBuckets with size new ones.
-func newBuckets(c *chains, size int) { setBuckets(c, make([]*link, size), make([]uint8, size)) }
 
 // push puts l, which has its tag, at the head of its chain. It does not count it.
-func push(c *chains, l *link) {
-	i := l.tag >> (c.shift & 63)
-	l.next, c.buckets[i] = c.buckets[i], l
-	c.filters[i] |= filterBit(l.tag)
+func push(groups []group, l *link) {
+	g, bit := &groups[groupOf(l.tag, len(groups))], bitOf(l.tag)
+	g.filters |= 1 << bit
+	l.next, g.heads[bit/8] = g.heads[bit/8], l
 }
 
 // pushRow pushes each node of r that has a tag.
-func pushRow(c *chains, r row) {
-	buckets, filters, shift := c.buckets, c.filters[:len(c.buckets)], c.shift&63
+func pushRow(groups []group, r row) {
 	for l := range r.eachLink {
-		if h := l.tag; h != 0 {
-			i := h >> shift
-			l.next, buckets[i] = buckets[i], l
-			filters[i] |= filterBit(h)
+		if l.tag != 0 {
+			push(groups, l)
 		}
 	}
 }
 
-// pushChains pushes each node of the old buckets.
-func pushChains(c *chains, old []*link) {
+// pushChains pushes each node of the old groups.
+func pushChains(c *chains, old []group) {
 	var buf batch
-	for ; len(old) > 0; old = old[min(len(old), len(buf)):] {
+	for ; len(old) > 0; old = old[min(len(old), batchGroups):] {
 		for _, l := range collect(c, old, &buf) {
-			push(c, l)
+			push(c.groups, l)
 		}
 	}
 }
@@ -102,7 +91,7 @@ func attach(c *chains, l *link, h tag) {
 		}
 	}
 	l.tag = h
-	push(c, l)
+	push(c.groups, l)
 	c.len++
 }
 
@@ -113,16 +102,20 @@ func detach(c *chains, h tag) {
 		panic(clash(c))
 	}
 	*at = (*at).next
-	i := h >> (c.shift & 63)
-	c.filters[i] *= oneIf[uint8](c.buckets[i] != nil)
+	tidy(&c.groups[groupOf(h, len(c.groups))], bitOf(h))
 	c.len--
 	c.version++
+}
+
+// tidy clears the filter that has the bit, if its chain is empty.
+func tidy[N uint](g *group, bit N) {
+	g.filters &^= 0xff * oneIf[uint64](g.heads[bit/8] == nil) << (bit & 56)
 }
 
 // seek returns what points to the node with the tag h, or else the nil that ends its
 // chain. c must be ready.
 func seek(c *chains, h tag) **link {
-	at := &c.buckets[h>>(c.shift&63)]
+	at := &c.groups[groupOf(h, len(c.groups))].heads[bitOf(h)/8]
 	for left := c.len; *at != nil && (*at).tag != h; at = &(*at).next {
 		if left--; left < 0 {
 			panic(clash(c))
@@ -131,23 +124,27 @@ func seek(c *chains, h tag) **link {
 	return at
 }
 
-// A batch has room for the nodes of as many buckets, unless the hash is bad.
-type batch [64]*link
+// A batch has room for the nodes of batchGroups, unless the hash is bad.
+type batch [2 * groupKeys * batchGroups]*link
 
-// occupied returns, in buf, those of the first len(buf) links that are not nil.
-func occupied(links []*link, buf *batch) []*link {
-	count := 0
-	for _, l := range links[:min(len(links), len(buf))] {
-		buf[count%len(buf)] = l
+const batchGroups = 8
+
+// keep stores the links that are not nil in buf from count on, and returns the new count.
+func keep(buf *batch, count int, links []*link) int {
+	for _, l := range links {
+		buf[uint(count)%uint(len(buf))] = l
 		count += oneIf[int](l != nil)
 	}
-	return buf[:count]
+	return count
 }
 
-// collect returns the nodes in the first len(buf) buckets, in buf if they fit. It does not
-// branch on what it loads, so nothing is mispredicted and its cache misses overlap.
-func collect(c *chains, buckets []*link, buf *batch) []*link {
-	links, count := buf[:], len(occupied(buckets, buf))
+// collect returns the nodes of the first batchGroups, in buf if they fit. It does not branch
+// on what it loads, so nothing is mispredicted and its cache misses overlap.
+func collect(c *chains, groups []group, buf *batch) []*link {
+	links, count := buf[:], 0
+	for i := range min(len(groups), batchGroups) {
+		count = keep(buf, count, groups[i].heads[:])
+	}
 	for i := 0; i < count; i++ {
 		if count == len(links) {
 			if count > c.len {
@@ -162,12 +159,12 @@ func collect(c *chains, buckets []*link, buf *batch) []*link {
 	return links[:count]
 }
 
-// each yields every node in the order of the buckets. The loop may free the node that it is
+// each yields every node in the order of the groups. The loop may free the node that it is
 // on, but must not otherwise change the table.
 func each(c *chains, yield func(*link) bool) {
 	var buf batch
-	for i := 0; i < len(c.buckets); i += len(buf) {
-		for _, l := range collect(c, c.buckets[i:], &buf) {
+	for i := 0; i < len(c.groups); i += batchGroups {
+		for _, l := range collect(c, c.groups[i:], &buf) {
 			if !yield(l) {
 				return
 			}

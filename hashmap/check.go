@@ -15,8 +15,10 @@ func init() {
 // leads to it, or equals nothing.
 func checkChains(c *chains, isFound func(*link) bool) error {
 	count := 0
-	for i, l := range c.buckets {
-		if l == nil && c.filters[i] != 0 {
+	for i := range len(c.groups) * groupSize {
+		g := &c.groups[i/groupSize]
+		l := g.heads[i%groupSize]
+		if l == nil && uint8(g.filters>>(i%groupSize*8)) != 0 {
 			return fmt.Errorf("bucket %d is empty, but its filter is not", i)
 		}
 		for ; l != nil; l, count = l.next, count+1 {
@@ -25,15 +27,15 @@ func checkChains(c *chains, isFound func(*link) bool) error {
 				return fmt.Errorf("the buckets hold more keys than the count of %d", c.len)
 			case l.tag&chained == 0 || *seek(c, l.tag) != l:
 				return fmt.Errorf("bucket %d holds a node with the wrong tag", i)
-			case c.filters[i]&filterBit(l.tag) == 0:
+			case g.filters&(1<<bitOf(l.tag)) == 0:
 				return fmt.Errorf("bucket %d holds a node that is not in its filter", i)
 			case !isFound(l):
 				return fmt.Errorf("bucket %d holds a node that its key does not lead to", i)
 			}
 		}
 	}
-	if count != c.len || count > roomIn(len(c.buckets)) {
-		return fmt.Errorf("%d buckets hold %d keys, and the count is %d", len(c.buckets), count, c.len)
+	if count != c.len || count > roomIn(len(c.groups)) {
+		return fmt.Errorf("%d groups hold %d keys, and the count is %d", len(c.groups), count, c.len)
 	}
 	return nil
 }

@@ -13,9 +13,9 @@ func TestCheckFindsDamage(t *testing.T) {
 	for name, damage := range map[string]func(s *MultiSet[int], head *node){
 		"keys":    func(s *MultiSet[int], _ *node) { s.len++ },
 		"entries": func(s *MultiSet[int], _ *node) { s.total++ },
-		"tag":     func(_ *MultiSet[int], head *node) { head.tag ^= 1 << 63 },
+		"tag":     func(_ *MultiSet[int], head *node) { head.tag ^= 1 << 31 },
 		"key":     func(s *MultiSet[int], _ *node) { n, _ := find(&s.table, 2); n.key = 1 },
-		"filter":  func(s *MultiSet[int], _ *node) { clear(s.filters) },
+		"filter":  func(s *MultiSet[int], _ *node) { s.groups[0].filters = 0 },
 		"serial":  func(_ *MultiSet[int], head *node) { head.value.newer.value.serial = 0 },
 		"ring":    func(_ *MultiSet[int], head *node) { head.value.count-- },
 	} {

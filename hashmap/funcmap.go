@@ -57,11 +57,14 @@ func scanFunc[K, V any](m *FuncMap[K, V], key K, h tag) (*Node[K, V], tag) {
 	if m.path == busy {
 		panic(clash(&m.chains))
 	}
-	i := h >> (m.shift & 63)
-	if m.len == 0 || m.filters[i]&filterBit(h) == 0 {
+	if m.len == 0 {
 		return nil, h
 	}
-	for l, steps := m.buckets[i], 0; l != nil; l = l.next {
+	g, bit := &m.groups[groupOf(h, len(m.groups))], bitOf(h)
+	if g.filters&(1<<bit) == 0 {
+		return nil, h
+	}
+	for l, steps := g.heads[bit/8], 0; l != nil; l = l.next {
 		if l.tag^h <= lowMask {
 			if n := nodeOf[K, V](l); m.hasher.Equal(n.key, key) {
 				return n, h

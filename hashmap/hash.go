@@ -3,7 +3,6 @@ package hashmap
 import (
 	"hash/maphash"
 	"math/bits"
-	"math/rand/v2"
 	"reflect"
 	"sync"
 )
@@ -14,8 +13,8 @@ type path uint8
 const (
 	unready    path = iota
 	busy            // see occupy
-	viaWord         // an integer or a pointer, perhaps in a struct
-	viaPair         // from eight to sixteen plain bytes
+	viaWord         // an integer, a pointer, or eight plain bytes
+	viaPair         // from nine to sixteen plain bytes
 	viaBytes        // other plain bytes
 	viaText         // a string
 	viaRuntime      // anything else
@@ -36,12 +35,13 @@ func pathOf(t reflect.Type) path {
 		return p.(path)
 	}
 	p := viaBytes
-	switch size, align := int(t.Size()), t.Align(); {
+	size, align := int(t.Size()), t.Align()
+	switch quarters := align >= 4 || loadsAnywhere; {
 	case !isPlain(t):
 		p = viaRuntime
-	case size == align:
+	case size == align || size == 8 && quarters:
 		p = viaWord
-	case 8 <= size && size <= 16 && (align >= 4 || loadsAnywhere):
+	case 8 < size && size <= 16 && quarters:
 		p = viaPair
 	}
 	paths.Store(t, p)
@@ -72,48 +72,46 @@ func isPlain(t reflect.Type) bool {
 	}
 }
 
-// seeds holds a table's secrets.
-type seeds struct{ a, b uint64 }
-
-func newSeeds() seeds { return seeds{rand.Uint64(), rand.Uint64() | 1} }
-
 // runtimeSeed is for the keys that the runtime hashes. Each table mixes the result with its
-// own seeds.
+// own seed.
 var runtimeSeed = maphash.MakeSeed()
 
 // golden is 2^64 over the golden ratio. Its multiples spread evenly.
 const golden = 0x9e3779b97f4a7c15
 
-// fold returns the two halves of a product, one over the other.
-func fold[W uint64](a, b W) W {
-	hi, lo := bits.Mul64(uint64(a), uint64(b))
+// fold multiplies two words, each hidden by the seed, and returns one half of the product over
+// the other.
+func fold[W uint64](seed, a, b W) W {
+	hi, lo := bits.Mul64(uint64(a^seed), uint64(b)^bits.RotateLeft64(uint64(seed), 23))
 	return W(hi ^ lo)
 }
 
-// mix hashes two words. The folded product alone leaves evenly spaced keys in clumps under
-// some seeds; the second multiplication spreads them.
-func mix[W uint64](s *seeds, a, b W) tag {
-	hi, lo := bits.Mul64(uint64(a)^s.a, uint64(b)^s.b)
-	return tag((hi^lo)*golden) | chained
+// finish makes a hash of a fold. That alone leaves evenly spaced keys in clumps under some
+// seeds; a second multiplication spreads them.
+func finish[W uint64](x W) tag { return tag(x*golden) | chained }
+
+// hashWord is fold and finish for one word, which needs no second secret. It leaves the chained
+// bit to the caller: a lookup that succeeds has no use for it.
+func hashWord[W uint64](seed, w W) tag {
+	hi, lo := bits.Mul64(uint64(w^seed), uint64(seed))
+	return tag((hi ^ lo) * golden)
 }
 
 // hashText hashes a string.
-func hashText(s *seeds, text string) tag {
-	var x uint64
+func hashText(seed uint64, text string) tag {
+	var a, b uint64
 	switch n := len(text); {
-	case uint(n-shortText) <= longText-shortText:
-		a, b, c, d := wordsOf(text)
-		x = fold(c^s.b, d^fold(a^s.a, b^s.b))
+	case fitsWords(text):
+		first, second, third, fourth := wordsOf(text)
+		a, b = third, fourth^fold(seed, first, second)
 	case n > longText:
-		x = fold(maphash.String(runtimeSeed, text)^s.a, s.b)
+		a = maphash.String(runtimeSeed, text)
 	case n >= 4:
-		x = fold(quarter(text)<<32^quarter(text[n-4:])^s.a, s.b)
+		a, b = quarter(text), quarter(text[n-4:])
 	case n > 0:
-		x = fold(uint64(text[0])<<16^uint64(text[n/2])<<8^uint64(text[n-1])^s.a, s.b)
-	default:
-		x = s.a
+		a = uint64(text[0])<<16 | uint64(text[n/2])<<8 | uint64(text[n-1])
 	}
-	return tag((x+uint64(len(text)))*golden) | chained
+	return finish(fold(seed, a, b) + uint64(len(text)))
 }
 
 // quarter returns the first four bytes of s.
@@ -127,16 +125,16 @@ func quarter(s string) uint64 {
 func hash[K comparable](c *chains, key K) tag {
 	switch size := sizeOf[K](); {
 	case size <= 8 && c.path == viaWord:
-		return mix(&c.seeds, wordOf(key), 0)
-	case 8 <= size && size <= 16 && c.path == viaPair:
+		return hashWord(c.seed, wordOf(key)) | chained
+	case 8 < size && size <= 16 && c.path == viaPair:
 		a, b := pairOf(key)
-		return mix(&c.seeds, a, b)
+		return finish(fold(c.seed, a, b))
 	case size == sizeOf[string]() && c.path == viaText:
-		return hashText(&c.seeds, textOf(key))
+		return hashText(c.seed, textOf(key))
 	case c.path == viaBytes:
-		return hashText(&c.seeds, bytesOf(&key))
+		return hashText(c.seed, bytesOf(&key))
 	case c.path != viaRuntime && c.path != unready:
 		panic(clash(c))
 	}
-	return mix(&c.seeds, maphash.Comparable(runtimeSeed, key), 0)
+	return hashWord(c.seed, maphash.Comparable(runtimeSeed, key)) | chained
 }

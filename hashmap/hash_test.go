@@ -11,9 +11,11 @@ import (
 // probes returns the mean number of nodes that a lookup of a present key visits.
 func probes[K comparable](s *Set[K]) float64 {
 	total := 0
-	for _, n := range s.buckets {
-		for depth := 1; n != nil; n, depth = n.next, depth+1 {
-			total += depth
+	for _, g := range s.groups {
+		for _, n := range g.heads {
+			for depth := 1; n != nil; n, depth = n.next, depth+1 {
+				total += depth
+			}
 		}
 	}
 	return float64(total) / float64(s.Len())

@@ -17,6 +17,9 @@ func sizeOf[K any]() uintptr { return unsafe.Sizeof(*new(K)) }
 func wordOf[K any](key K) uint64 {
 	switch p := unsafe.Pointer(&key); unsafe.Sizeof(key) {
 	case 8:
+		if unsafe.Alignof(key) < 8 { // in quarters, for the reason that pairOf gives
+			return uint64((*[2]uint32)(p)[0])<<32 | uint64((*[2]uint32)(p)[1])
+		}
 		return *(*uint64)(p)
 	case 4:
 		return uint64(*(*uint32)(p))
@@ -49,11 +52,13 @@ func bytesOf[K any](key *K) string {
 // Strings from shortText to longText bytes are covered by four words.
 const shortText, longText = 8, 32
 
-// wordsOf returns words that between them hold every byte of s, whose length must be from
-// shortText to longText. They overlap as need be, so there is no branch on the length.
+func fitsWords[S string](s S) bool { return uint(len(s)-shortText) <= longText-shortText }
+
+// wordsOf returns words that between them hold every byte of s, for which fitsWords must be
+// true. They overlap as need be, so there is no branch on the length.
 func wordsOf(s string) (a, b, c, d uint64) {
 	p, last := unsafe.Pointer(unsafe.StringData(s)), len(s)-8
-	second := min(last, 8)
+	second := (len(s) + 16) >> 2 & 8 // 8 from sixteen bytes on, and else 0; min would branch
 	return wordAt(p, 0), wordAt(p, second), wordAt(p, last-second), wordAt(p, last)
 }
 

@@ -6,8 +6,8 @@ import (
 	"github.com/containers/containers/internal/nodes"
 )
 
-// warmBuckets is the largest table that is too close at hand to be worth fetching ahead.
-const warmBuckets = 1 << 15
+// warmGroups is the largest table that is too close at hand to be worth fetching ahead.
+const warmGroups = 1 << 12
 
 // getMany is GetMany, given the form's way to hash a key and to find it by its hash. It runs
 // a batch of lookups side by side: about as many cache misses as can be in flight.
@@ -34,21 +34,20 @@ func getMany[K, V any](t *table[K, V], keys []K, values []V, found []bool, hash 
 // fetch brings the chains of a batch of hashes into the cache. Each loop is tiny and has no
 // branch on what it loads, so all its misses overlap.
 func fetch(c *chains, hashes []tag) {
-	if len(c.buckets) <= warmBuckets {
+	if len(c.groups) <= warmGroups {
 		return
 	}
-	var heads, seconds batch
-	var filters uint8
+	var links batch
 	for i, h := range hashes {
-		heads[i] = c.buckets[h>>(c.shift&63)]
-		filters |= c.filters[h>>(c.shift&63)]
+		links[i] = c.groups[groupOf(h, len(c.groups))].heads[bitOf(h)/8]
+	}
+	count := keep(&links, 0, links[:len(hashes)])
+	for i, l := range links[:count] {
+		links[i] = l.next
 	}
 	var tags tag
-	for i, l := range occupied(heads[:len(hashes)], &heads) {
-		seconds[i] = l.next
-	}
-	for _, l := range occupied(seconds[:], &seconds) {
+	for _, l := range links[:keep(&links, 0, links[:count])] {
 		tags |= l.tag
 	}
-	runtime.KeepAlive(tags + tag(filters))
+	runtime.KeepAlive(tags)
 }

@@ -56,7 +56,7 @@ func (m *Map[K, V]) Get(key K) (value V, ok bool) {
 //go:noinline
 func (m *Map[K, V]) GetMany(keys []K, values []V, found []bool) {
 	getMany(&m.table, keys, values, found, func(key K) (h tag) {
-		if len(m.buckets) > warmBuckets {
+		if len(m.groups) > warmGroups {
 			h = hash(&m.chains, key)
 		}
 		return h

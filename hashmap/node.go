@@ -13,16 +13,16 @@ type Node[K, V any] struct {
 // No two chained nodes of a table have the same one, and an entry keeps it when it moves
 // to another node. So a loop can find an entry again by its tag, even that of a NaN.
 //
-//	40 bits  the place: its top picks the bucket, and its bottom the bit in the filter
+//	32 bits  pick the group
+//	 8 bits  pick the bucket in the group, and the bit in its filter
 //	23 bits  more of the hash or, for a twin, any that make the tag unique
 //	 1 bit   chained
 //
-// Twins are unequal keys with one place. A node that is in no chain has the tag 0.
+// Twins are unequal keys whose first 40 bits are the same. A node that is in no chain has the tag 0.
 type tag uint64
 
 const (
-	placeShift     = 24
-	lowMask    tag = 1<<placeShift - 1 // all but the place
+	lowMask tag = 1<<24 - 1 // the bits in which twins differ
 
 	// chained is set in a chained node's tag. A search clears it in the hash that it
 	// returns to say that the key has a twin.
@@ -32,11 +32,15 @@ const (
 // The helpers of the hot paths have a type parameter even where one type would do. Only
 // generic code inlines into a program that reaches this package through another.
 
-// filterBit returns the bit that a node with the tag h sets in its bucket's filter.
-func filterBit[T tag](h T) uint8 { return 1 << (h >> placeShift & 7) }
+// groupOf returns the group of the hash h, among so many. It ascends with h.
+func groupOf[T tag](h T, groups int) uint { return uint(uint64(h>>32) * uint64(groups) >> 32) }
+
+// bitOf returns the bit that the hash h sets in its group's filters. An eighth of that is its
+// bucket.
+func bitOf[T tag](h T) uint { return uint(uint32(h)>>24) * (8 * groupSize) >> 8 }
 
 // oneIf returns 1 for true and 0 for false, without a branch.
-func oneIf[N int | uint8](b bool) (n N) {
+func oneIf[N int | uint64](b bool) (n N) {
 	if b {
 		n = 1
 	}

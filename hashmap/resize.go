@@ -14,21 +14,20 @@ import (
 	"github.com/containers/containers/internal/slab"
 )
 
-// resize moves the nodes to size new buckets, or to a spare's.
+// resize moves the nodes to size new groups, or to a spare's.
 func resize[K, V any](t *table[K, V], size int) {
-	path, old, dense := occupy(&t.chains), t.buckets, isDense(t)
-	if s := t.spare.Value(); s != nil && size > len(old) && nodes.Refills(size, len(s.buckets)) {
-		clear(s.buckets)
-		clear(s.filters)
-		setBuckets(&t.chains, s.buckets, s.filters)
+	path, old, dense := occupy(&t.chains), t.groups, isDense(t)
+	if s := t.spare.Value(); s != nil && size > len(old) && nodes.Refills(size, len(s.groups)) {
+		clear(s.groups)
+		t.groups = s.groups
 		slab.Adopt(t.source.Pool, s.chunks.([][]Node[K, V]))
 		*s = spare{}
 	} else {
-		newBuckets(&t.chains, size)
+		t.groups = make([]group, size)
 	}
 	if dense {
 		for i := 0; len(slab.Chunk(t.source.Pool, i)) > 0; i++ {
-			pushRow(&t.chains, rowOf(slab.Chunk(t.source.Pool, i)))
+			pushRow(t.groups, rowOf(slab.Chunk(t.source.Pool, i)))
 		}
 	} else {
 		pushChains(&t.chains, old)
@@ -40,12 +39,12 @@ func resize[K, V any](t *table[K, V], size int) {
 // whether they hold no other live node, and not too many free ones.
 func isDense[K, V any](t *table[K, V]) bool {
 	pool := t.source.Pool
-	return pool != nil && pool.Live() == t.len && slab.Carved(pool) <= 2*len(t.buckets)
+	return pool != nil && pool.Live() == t.len && slab.Carved(pool) <= 4*groupKeys*len(t.groups)
 }
 
 // reserve makes room in the buckets for n keys in all.
 func reserve[K, V any](t *table[K, V], n int) {
-	if size := bucketsFor(n); size > len(t.buckets) {
+	if size := groupsFor(n); size > len(t.groups) {
 		resize(t, size)
 	}
 }
@@ -54,15 +53,15 @@ func reserve[K, V any](t *table[K, V], n int) {
 func grow[K, V any](t *table[K, V], f form, n int) {
 	checkGrowth(n, t.len)
 	ready(t, f)
-	t.asked = max(t.asked, uint8(bits.TrailingZeros(uint(bucketsFor(t.len+n)))))
+	t.asked = max(t.asked, uint8(bits.TrailingZeros(uint(groupsFor(t.len+n)))))
 	reserve(t, t.len+n)
 	if t.source.IsPrivate() {
 		slab.Grow(t.source.Pool, n)
 	}
 }
 
-// maxKeys is the most that the place in a tag, or the address space, can serve.
-const maxKeys = min(1<<35, math.MaxInt>>5)
+// maxKeys is the most that the bits of a tag, or the address space, can serve.
+const maxKeys = min(1<<33, math.MaxInt>>5)
 
 func checkGrowth(n, held int) {
 	if n < 0 || n > maxKeys-held {
@@ -74,13 +73,13 @@ func checkGrowth(n, held int) {
 // all the live nodes, and the form's Compact.
 func shrink[K, V any](t *table[K, V], entries int, live iter.Seq[*Node[K, V]], compact func()) {
 	if t.source.IsPrivate() {
-		if nodes.Awaits(entries, 1<<t.asked>>1) {
+		if nodes.Awaits(entries, groupKeys<<t.asked) {
 			return
 		}
 		t.asked, t.pinned = 0, t.pinned && entries > 0
 		nodes.Shrink(&t.source, t.pinned, live, compact)
 	}
-	if size := max(bucketsFor(nodes.KeptKeys(t.len)), 1<<t.asked); size < len(t.buckets) {
+	if size := max(groupsFor(nodes.KeptKeys(t.len)), 1<<t.asked); size < len(t.groups) {
 		resize(t, size)
 	}
 }
@@ -92,9 +91,8 @@ func shrinkPlain[K, V any](t *table[K, V]) { shrink(t, t.len, all(t), func() { c
 // holds it weakly: it takes it back if it grows large again soon, and otherwise the
 // collector has it.
 type spare struct {
-	buckets []*link
-	filters []uint8
-	chunks  any // of the table's type of node, and not yet cleared
+	groups []group
+	chunks any // of the table's type of node, and not yet cleared
 }
 
 // empty is Clear for a table of so many entries. Where they have to be freed one by one, it
@@ -105,10 +103,10 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 		panic(clash(&t.chains))
 	case t.path == unready:
 		return
-	case t.source.IsPrivate() && !nodes.Keeps(&t.source, len(t.buckets)):
+	case t.source.IsPrivate() && !nodes.Keeps(&t.source, groupKeys*len(t.groups)):
 		fresh := table[K, V]{chains: chains{version: t.version + moved, form: t.form}}
-		if isDense(t) && nodes.Refills(bucketsFor(t.len), len(t.buckets)) {
-			fresh.spare = weak.Make(&spare{t.buckets, t.filters, slab.Opened(t.source.Pool)})
+		if isDense(t) && nodes.Refills(groupsFor(t.len), len(t.groups)) {
+			fresh.spare = weak.Make(&spare{t.groups, slab.Opened(t.source.Pool)})
 		}
 		*t = fresh
 		return
@@ -119,8 +117,7 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 		})
 	}
 	if t.len > 0 {
-		clear(t.buckets)
-		clear(t.filters)
+		clear(t.groups)
 	}
 	t.len, t.pinned, t.watermark = 0, false, nodes.Watermark[Node[K, V]]{}
 	t.version++

@@ -2,14 +2,15 @@ package hashmap
 
 import "math/bits"
 
-// A round is a walk through the buckets. It takes the places in ascending order, wrapping
-// once, which is the order of the buckets at every size. So it can go on after a resize.
+// A round is a walk through the groups. A node's place is the half of its tag that picks its
+// group. The round takes the places in ascending order, wrapping once, which is the order of
+// the groups at every size. So it can go on after a resize.
 //
-// It gathers the nodes of some buckets at a time, with their tags. If a node may have been
+// It gathers the nodes of some groups at a time, with their tags. If a node may have been
 // freed since, it goes by the tags alone.
 type round struct {
 	next, end uint64 // the places not yet gathered, before wrapping
-	width     int    // buckets to gather next
+	width     int    // groups to gather next
 	most      int    // keys beyond which the table has grown too much
 
 	version   uint64 // the table's, when the batch was gathered
@@ -19,18 +20,16 @@ type round struct {
 	spill     []tag // those that did not fit
 }
 
-const (
-	placeBits = 64 - placeShift
-	placeMask = 1<<placeBits - 1
+const places = 1 << 32
 
-	// narrow is the first width, which wastes little on a loop that stops early.
-	narrow = 4
-)
+// placesIn returns the number of places in each of c's groups.
+func placesIn(c *chains) uint64 { return places >> bits.TrailingZeros(uint(len(c.groups))) }
 
-// begin starts r at a bucket that depends on c's seeds and version.
+// begin starts r at a group that depends on c's seed and version. At first it gathers one
+// group at a time, which wastes little on a loop that stops early.
 func (r *round) begin(c *chains) {
-	r.next = (c.seeds.a + c.version*golden) >> c.shift << c.shift >> placeShift
-	r.end, r.width, r.most = r.next+1<<placeBits, narrow, 2*c.len+len(r.links)
+	r.next = (c.seed + c.version*golden) >> 32 &^ (placesIn(c) - 1)
+	r.end, r.width, r.most = r.next+places, 1, 2*c.len+len(r.links)
 }
 
 // step returns the next node, or nil at the end. c must be ready.
@@ -61,15 +60,14 @@ func (r *round) step(c *chains) *link {
 	}
 }
 
-// gather makes the next few buckets r's batch.
+// gather makes the next few groups r's batch.
 func (r *round) gather(c *chains) {
-	shift := (c.shift - placeShift) & 63 // from a place to its bucket
-	from := int(r.next & placeMask >> shift)
-	buckets := c.buckets[from:min(from+r.width, len(c.buckets))]
-	first, span, count := r.next, min((r.next>>shift+uint64(len(buckets)))<<shift, r.end)-r.next, 0
-	for _, l := range collect(c, buckets, &r.links) {
+	from, each := int(groupOf(tag(r.next<<32), len(c.groups))), placesIn(c)
+	groups := c.groups[from:min(from+r.width, len(c.groups))]
+	first, span, count := r.next, min(r.next&^(each-1)+uint64(len(groups))*each, r.end)-r.next, 0
+	for _, l := range collect(c, groups, &r.links) {
 		switch {
-		case (uint64(l.tag>>placeShift)-first)&placeMask >= span: // the table has shrunk
+		case (uint64(l.tag>>32)-first)%places >= span: // the table has shrunk
 		case count < len(r.links):
 			r.links[count], r.tags[count] = l, l.tag
 			count++
@@ -77,13 +75,13 @@ func (r *round) gather(c *chains) {
 			r.spill = append(r.spill, l.tag)
 		}
 	}
-	r.next, r.width = first+span, min(2*r.width, len(r.links))
+	r.next, r.width = first+span, min(2*r.width, batchGroups)
 	r.version, r.at, r.count = c.version, 0, count
 }
 
 // roll returns a number below n, and moves the dice on.
 func roll(dice *uint64, n int) int {
-	*dice = fold(*dice, golden) + golden
+	*dice = fold(golden, *dice, 0) + golden
 	below, _ := bits.Mul64(*dice, uint64(n))
 	return int(below)
 }

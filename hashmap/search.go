@@ -1,31 +1,59 @@
 package hashmap
 
 // This file has the hot paths of the forms whose keys are comparable. Each one hashes the
-// key and searches its chain itself, and leaves all but the common case to table.go.
-//
-// One key in five is not first in its chain, and mispredicting that costs more than a whole
-// search. So each takes its first step without a branch.
+// key and searches its chain itself, and leaves all but the common case to table.go. Beyond
+// the cache, the fewer instructions they take, the more of their misses overlap.
 
-// find returns the node of key, or else nil and the hash to add it with.
+// cachedGroups is the largest table that is taken to fit the processor's caches.
+//
+// One key in five is not first in its chain. In cache, mispredicting that costs more than a
+// whole lookup, so find takes its first step without a branch. Out of cache that is slower.
+const cachedGroups = 1 << 15
+
+// find returns the node of key, or else nil and the hash to add it with. It is the common
+// case of search, and makes only tail calls, so it saves no registers.
 func find[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 	var h tag
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
-		h = mix(&t.seeds, wordOf(key), 0)
-	case 8 <= size && size <= 16 && t.path == viaPair:
+		h = hashWord(t.seed, wordOf(key))
+	case 8 < size && size <= 16 && t.path == viaPair:
 		a, b := pairOf(key)
-		h = mix(&t.seeds, a, b)
-	case size == sizeOf[string]() && t.path == viaText:
-		h = hashText(&t.seeds, textOf(key))
+		h = finish(fold(t.seed, a, b))
+	case size == sizeOf[string]() && t.path == viaText && fitsWords(textOf(key)):
+		l, h, _ := findText(&t.chains, textOf(key), keyOffset[K, V]())
+		return nodeOf[K, V](l), h
 	default:
-		h = hash(&t.chains, key)
+		return search(t, key)
 	}
-	i := uint(h >> (t.shift & 63))
-	if i >= uint(len(t.filters)) || t.filters[i]&filterBit(h) == 0 {
+	g, bit := &t.groups[groupOf(h, len(t.groups))], bitOf(h)
+	if g.filters&(1<<bit) == 0 {
+		return nil, h | chained
+	}
+	n := nodeOf[K, V](g.heads[bit/8])
+	if len(t.groups) > cachedGroups && n.key == key {
+		return n, 0
+	}
+	n = pick(sizeOf[K]() <= 8 && n.key == key || sizeOf[K]() > 8 && n.tag == h, n, n.next)
+	if n != nil && n.key == key {
+		return n, 0
+	}
+	return search(t, key)
+}
+
+// search is find for any key.
+func search[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
+	var h tag
+	if sizeOf[K]() == sizeOf[string]() && t.path == viaText {
+		h = hashText(t.seed, textOf(key))
+	} else if h = hash(&t.chains, key); t.len == 0 {
 		return nil, h
 	}
-	first := t.buckets[i]
-	for l, steps := pick(first.tag^h <= lowMask, first, first.next), 0; l != nil; l = l.next {
+	g, bit := &t.groups[groupOf(h, len(t.groups))], bitOf(h)
+	if g.filters&(1<<bit) == 0 {
+		return nil, h
+	}
+	for l, steps := g.heads[bit/8], 0; l != nil; l = l.next {
 		if l.tag^h <= lowMask {
 			if n := nodeOf[K, V](l); n.key == key {
 				return n, h
@@ -39,6 +67,32 @@ func find[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 	return nil, h
 }
 
+// findText is find for a string that fitsWords, in a table whose nodes have it at keyOffset. It
+// compares the words that it has hashed, with no call and no branch on the length. It also
+// returns what points to the node.
+func findText(c *chains, key string, keyOffset uintptr) (*link, tag, **link) {
+	first, second, third, fourth := wordsOf(key)
+	h := finish(fold(c.seed, third, fourth^fold(c.seed, first, second)) + uint64(len(key)))
+	g, bit := &c.groups[groupOf(h, len(c.groups))], bitOf(h)
+	if g.filters&(1<<bit) == 0 {
+		return nil, h, nil
+	}
+	for at, steps := &g.heads[bit/8], 0; *at != nil; at = &(*at).next {
+		if l := *at; l.tag^h <= lowMask {
+			if text := textIn(l, keyOffset); len(text) == len(key) {
+				if a, b, c, d := wordsOf(text[:len(key)]); (a^first)|(b^second)|(c^third)|(d^fourth) == 0 {
+					return l, h, at
+				}
+			}
+			h &^= chained
+		}
+		if steps++; steps > c.len {
+			panic(clash(c))
+		}
+	}
+	return nil, h, nil
+}
+
 // insert returns the node of key, which it adds with a zero value if need be. It panics if
 // the allocator is exhausted.
 //
@@ -46,27 +100,33 @@ func find[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 // Map unless the caller has set its form, and the Try methods have tryInsert.
 func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bool) {
 	var h tag
+	searched := false
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
-		h = mix(&t.seeds, wordOf(key), 0)
-	case 8 <= size && size <= 16 && t.path == viaPair:
+		h = hashWord(t.seed, wordOf(key)) | chained
+	case 8 < size && size <= 16 && t.path == viaPair:
 		a, b := pairOf(key)
-		h = mix(&t.seeds, a, b)
+		h = finish(fold(t.seed, a, b))
 	case size == sizeOf[string]() && t.path == viaText:
-		h = hashText(&t.seeds, textOf(key))
+		if searched = fitsWords(textOf(key)); !searched {
+			h = hashText(t.seed, textOf(key))
+			break
+		}
+		var l *link
+		if l, h, _ = findText(&t.chains, textOf(key), keyOffset[K, V]()); l != nil {
+			return nodeOf[K, V](l), false
+		}
 	default:
 		ready(t, max(t.form, asMap))
 		h = hash(&t.chains, key)
 	}
-	count, i := t.len, uint(h>>(t.shift&63))
-	filter, head := &t.filters[i], &t.buckets[i]
-	if *filter&filterBit(h) != 0 {
-		first := *head
-		for l, steps := pick(first.tag^h <= lowMask, first, first.next), 0; l != nil; l = l.next {
+	count, g, bit := t.len, &t.groups[groupOf(h, len(t.groups))], bitOf(h)
+	if !searched && g.filters&(1<<bit) != 0 {
+		for l, steps := g.heads[bit/8], 0; l != nil; l = l.next {
+			if n = nodeOf[K, V](l); (sizeOf[K]() <= 8 || n.tag^h <= lowMask) && n.key == key {
+				return n, false
+			}
 			if l.tag^h <= lowMask {
-				if n = nodeOf[K, V](l); n.key == key {
-					return n, false
-				}
 				h &^= chained
 			}
 			if steps++; steps > count {
@@ -75,7 +135,7 @@ func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bo
 		}
 	}
 	pool := t.source.Pool
-	if pool == nil || count >= roomIn(len(t.buckets)) || h&chained == 0 {
+	if pool == nil || count >= roomIn(len(t.groups)) || h&chained == 0 {
 		return add(t, key, h, nil), true
 	}
 	if n = pool.Top(); n != nil {
@@ -84,18 +144,20 @@ func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bo
 		return add(t, key, h, nil), true
 	}
 	n.tag = h
-	n.key, n.next, *head = key, nodeOf[K, V](*head), linkOf(n)
-	*filter |= filterBit(h)
 	if t.len != count {
 		panic(clash(&t.chains))
 	}
 	t.len = count + 1
+	g.filters |= 1 << bit
+	n.key, n.next, g.heads[bit/8] = key, nodeOf[K, V](g.heads[bit/8]), linkOf(n)
 	return n, true
 }
 
 // tryInsert is insert for the form f. It treats exhaustion as add does.
 func tryInsert[K comparable, V any](t *table[K, V], key K, f form, err *error) (n *Node[K, V], added bool) {
-	ready(t, f)
+	if t.path == unready {
+		ready(t, f)
+	}
 	n, h := find(t, key)
 	if n != nil {
 		return n, false
@@ -107,46 +169,61 @@ func tryInsert[K comparable, V any](t *table[K, V], key K, f form, err *error) (
 // erase removes key from a table of one node for each entry, and returns its value.
 func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
 	var h tag
+	var at **link
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
-		h = mix(&t.seeds, wordOf(key), 0)
-	case 8 <= size && size <= 16 && t.path == viaPair:
+		h = hashWord(t.seed, wordOf(key))
+	case 8 < size && size <= 16 && t.path == viaPair:
 		a, b := pairOf(key)
-		h = mix(&t.seeds, a, b)
+		h = finish(fold(t.seed, a, b))
 	case size == sizeOf[string]() && t.path == viaText:
-		h = hashText(&t.seeds, textOf(key))
+		if !fitsWords(textOf(key)) {
+			h = hashText(t.seed, textOf(key))
+		} else if _, h, at = findText(&t.chains, textOf(key), keyOffset[K, V]()); at == nil {
+			return value, false
+		}
 	default:
-		h = hash(&t.chains, key)
+		if h = hash(&t.chains, key); t.len == 0 {
+			return value, false
+		}
 	}
-	count, i := t.len, uint(h>>(t.shift&63))
-	if i >= uint(len(t.filters)) || t.filters[i]&filterBit(h) == 0 {
-		return value, false
-	}
-	filter, head := &t.filters[i], &t.buckets[i]
-	first := *head
-	for at, steps := pick(first.tag^h <= lowMask, head, &first.next), 0; *at != nil; at = &(*at).next {
-		if n := nodeOf[K, V](*at); n.tag^h <= lowMask && n.key == key {
-			pool := t.source.Pool
-			if pool == nil || t.watermark.Falls(count) {
-				return remove(t, n), true
+	count, g, bit := t.len, &t.groups[groupOf(h, len(t.groups))], bitOf(h)
+	if at == nil {
+		if g.filters&(1<<bit) == 0 {
+			return value, false
+		}
+		at = &g.heads[bit/8]
+		for steps := 0; ; at = &(*at).next {
+			n := nodeOf[K, V](*at)
+			if n == nil {
+				return value, false
 			}
-			var zero Node[K, V]
-			value = n.value
-			next, top := n.next, pool.Top()
-			n.tag, n.value, n.key = 0, zero.value, zero.key
-			pool.Push(n)
-			n.next, *at = top, linkOf(next)
-			*filter *= oneIf[uint8](*head != nil)
-			if t.len != count {
+			if (sizeOf[K]() <= 8 || n.tag^h <= lowMask) && n.key == key {
+				break
+			}
+			if steps++; steps > count {
 				panic(clash(&t.chains))
 			}
-			t.len = count - 1
-			t.version++
-			return value, true
-		}
-		if steps++; steps > count {
-			panic(clash(&t.chains))
 		}
 	}
-	return value, false
+	n, pool := nodeOf[K, V](*at), t.source.Pool
+	if n == nil {
+		panic(clash(&t.chains))
+	}
+	if pool == nil || t.watermark.Falls(count) {
+		return remove(t, n), true
+	}
+	var zero Node[K, V]
+	value = n.value
+	next, top := n.next, pool.Top()
+	n.tag, n.value, n.key = 0, zero.value, zero.key
+	pool.Push(n)
+	n.next, *at = top, linkOf(next)
+	tidy(g, bit)
+	if t.len != count {
+		panic(clash(&t.chains))
+	}
+	t.len = count - 1
+	t.version++
+	return value, true
 }

@@ -1,6 +1,7 @@
 package hashmap
 
 import (
+	"math/rand/v2"
 	"reflect"
 	"weak"
 
@@ -24,16 +25,15 @@ type table[K, V any] struct {
 // Their number and size are what keeps a map of one entry within 512 bytes.
 type start[K, V any] struct {
 	footing[K, V]
-	nodes [minBuckets>>1 + extraKeys]Node[K, V]
+	nodes [groupKeys + extraKeys]Node[K, V]
 }
 
 const smallNode = 40
 
 // A footing is a start without the nodes.
 type footing[K, V any] struct {
-	pool    slab.Pool[Node[K, V]]
-	buckets [minBuckets]*link
-	filters [minBuckets]uint8
+	groups [1]group
+	pool   slab.Pool[Node[K, V]]
 }
 
 // ready makes a table that is not ready the form f, on a private pool.
@@ -50,8 +50,7 @@ func ready[K, V any](t *table[K, V], f form) {
 	} else {
 		first = new(footing[K, V])
 	}
-	t.source.Pool, t.seeds = &first.pool, newSeeds()
-	setBuckets(&t.chains, first.buckets[:], first.filters[:])
+	t.source.Pool, t.groups, t.seed = &first.pool, first.groups[:], rand.Uint64()
 	t.path = pathOf(reflect.TypeOf((*K)(nil)).Elem())
 }
 
@@ -61,8 +60,8 @@ func readyOn[K, V any](t *table[K, V], f form, a alloc.Allocator[Node[K, V]]) {
 		ready(t, f)
 		return
 	}
-	t.source, t.form, t.path, t.seeds = nodes.From(a), f, pathOf(reflect.TypeOf((*K)(nil)).Elem()), newSeeds()
-	newBuckets(&t.chains, minBuckets)
+	t.source, t.form, t.path, t.seed = nodes.From(a), f, pathOf(reflect.TypeOf((*K)(nil)).Elem()), rand.Uint64()
+	t.groups = make([]group, 1)
 }
 
 // readyLike makes the zero table t the same form as from, on the same allocator or a private
@@ -70,8 +69,8 @@ func readyOn[K, V any](t *table[K, V], f form, a alloc.Allocator[Node[K, V]]) {
 func readyLike[K, V any](t, from *table[K, V], n int) {
 	switch t.form = from.form; {
 	case !isPrivate(from):
-		t.source, t.path, t.seeds = from.source, from.path, newSeeds()
-		newBuckets(&t.chains, bucketsFor(n))
+		t.source, t.path, t.seed = from.source, from.path, rand.Uint64()
+		t.groups = make([]group, groupsFor(n))
 	case n > 0:
 		ready(t, from.form)
 		reserve(t, n)
@@ -90,8 +89,8 @@ func add[K, V any](t *table[K, V], key K, h tag, err *error) *Node[K, V] {
 	n := allocate(t, err)
 	if n != nil {
 		n.key = key
-		if attach(&t.chains, linkOf(n), h); t.len > roomIn(len(t.buckets)) {
-			resize(t, grown(len(t.buckets)))
+		if attach(&t.chains, linkOf(n), h); t.len > roomIn(len(t.groups)) {
+			resize(t, grown(len(t.groups)))
 		}
 	}
 	return n

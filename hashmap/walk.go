@@ -118,7 +118,7 @@ func advance[K, V any](t *table[K, V], c *cursor[K, V], used int) []Node[K, V] {
 // no program comes to rely on the order of insertion. It also moves with each deletion: from
 // one place, loops that each delete their first key would cross an ever wider gap.
 func begin[K, V any](t *table[K, V], c *cursor[K, V]) {
-	c.begun, c.version, c.dice = true, t.version, t.seeds.a+t.version*golden
+	c.begun, c.version, c.dice = true, t.version, t.seed+t.version*golden
 	if c.byBucket = !t.source.IsPrivate() || !isDense(t); c.byBucket {
 		c.round.begin(&t.chains)
 		return

@@ -21,6 +21,7 @@ const (
 	// KeptBytes is what a private pool or an array of buckets may keep however empty it is,
 	// so that a small container that fills and drains does not allocate.
 	KeptBytes = 16 << 10
+	keyBytes  = 16 // what buckets take for each key that they have room for
 
 	// Entries that may move get a new private pool once they fill at most 1/sparse of theirs.
 	// Otherwise the pool drops its idle chunks.
@@ -87,16 +88,16 @@ func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func())
 func Shed[N any](s *Source[N], live iter.Seq[*N]) { Shrink(s, true, live, nil) }
 
 // KeptKeys returns how many keys the buckets of a table of n keep room for.
-func KeptKeys(n int) int { return max(slack*n, KeptBytes/16) }
+func KeptKeys(n int) int { return max(slack*n, KeptBytes/keyBytes) }
 
 // Awaits reports whether a container that looks at the length n should go on keeping the room
 // that Grow made in its private pool.
 func Awaits(n, room int) bool { return n < room/awaited }
 
-// Keeps reports whether a table that is cleared keeps its private pool and so many buckets.
-func Keeps[N any](s *Source[N], buckets int) bool {
+// Keeps reports whether a table that is cleared keeps its private pool and its room for so many keys.
+func Keeps[N any](s *Source[N], keys int) bool {
 	_, _, bytes := slab.Size(s.Pool)
-	return max(bytes, 8*buckets) <= KeptBytes
+	return max(bytes, keys*keyBytes) <= KeptBytes
 }
 
 // Refills reports whether a table that needs so many buckets should use the spare ones.

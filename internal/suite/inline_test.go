@@ -49,7 +49,7 @@ func TestHotPathsStayInline(t *testing.T) {
 		"flist.List.PushBack":   {"flist.List.insert"},
 		"flist.List.PushFront":  {"flist.List.insert"},
 		"flist.List.PopFront":   {"flist.List.remove"},
-		"hashmap.find":          {"hashmap.clash", "hashmap.hash"},
+		"hashmap.find":          {"hashmap.search"},
 		"hashmap.insert":        {"hashmap.add", "hashmap.clash", "hashmap.hash", "hashmap.ready"},
 		"hashmap.erase":         {"hashmap.clash", "hashmap.hash", "hashmap.remove"},
 		"rbtree.searchNumber":   nil,
