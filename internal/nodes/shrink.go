@@ -72,20 +72,23 @@ func Dwindled[N any](w *Watermark[N], had, n int) bool {
 // Unless the entries are pinned, because a pointer to one may be in use, it may call compact,
 // which moves them to the nodes that [Repack] gives.
 func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func()) {
-	if !s.IsPrivate() {
-		return
-	}
-	switch slots, _, bytes := slab.Size(s.Pool); {
-	case bytes <= KeptBytes:
-	case !pinned && s.Pool.Live() <= slots/sparse:
+	switch {
+	case !Sparse(s, 0): // the user's, or too small to matter
+	case !pinned && Sparse(s, s.Pool.Live()):
 		compact()
 	default:
 		slab.Shed(s.Pool, live)
 	}
 }
 
-// Shed is Shrink for entries that never move.
-func Shed[N any](s *Source[N], live iter.Seq[*N]) { Shrink(s, true, live, nil) }
+// Sparse reports whether s is a private pool that is worth trading for one of so many nodes.
+func Sparse[N any](s *Source[N], needed int) bool {
+	if !s.IsPrivate() {
+		return false
+	}
+	slots, _, bytes := slab.Size(s.Pool)
+	return bytes > KeptBytes && needed <= slots/sparse
+}
 
 // KeptKeys returns how many keys the buckets of a table of n keep room for.
 func KeptKeys(n int) int { return max(slack*n, KeptBytes/keyBytes) }
