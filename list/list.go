@@ -35,12 +35,12 @@ type state[T any] struct {
 func New[T any](a alloc.Allocator[Element[T]]) *List[T] {
 	l := new(List[T])
 	if a != nil {
-		l.use(a)
+		use(l, a)
 	}
 	return l
 }
 
-func (l *List[T]) use(a alloc.Allocator[Element[T]]) {
+func use[T any](l *List[T], a alloc.Allocator[Element[T]]) {
 	l.source = nodes.From(a)
 	l.identify()
 }

@@ -3,6 +3,7 @@ package nodes
 import (
 	"fmt"
 	"reflect"
+	"strings"
 
 	"github.com/containers/containers/alloc"
 )
@@ -32,4 +33,17 @@ func exhausted(a reflect.Value, node reflect.Type) error {
 		cause += "; each list holds its last removed element, so allow one more slot a list"
 	}
 	return fmt.Errorf("%w: %s", alloc.ErrExhausted, cause)
+}
+
+// nameOf returns the name of an allocator's type without import paths, such as
+// "ArrayStack[list.Element[int]]".
+func nameOf(t reflect.Type) string {
+	name := strings.TrimPrefix(strings.TrimPrefix(t.String(), "*"), "alloc.")
+	for {
+		slash := strings.LastIndexByte(name, '/')
+		if slash < 0 {
+			return name
+		}
+		name = name[:strings.LastIndexAny(name[:slash], "[]*,( ")+1] + name[slash+1:]
+	}
 }

@@ -23,17 +23,22 @@ type Source[N any] struct {
 
 // From returns the source for a, where nil means the heap. It panics if a holds
 // a nil pointer, which is never a way to ask for the default.
+//
+// Call it only from constructors. A method that reaches it makes every user compile the
+// allocators that it names.
 func From[N any](a alloc.Allocator[N]) Source[N] {
-	if a == nil {
-		return Source[N]{}
+	if v := reflect.ValueOf(a); v.Kind() == reflect.Pointer && v.IsNil() {
+		panic("alloc: the allocator is a nil *" + nameOf(v.Type()) + "; pass a plain nil for the default")
 	}
-	// A type switch would be plainer, but would compile the allocators that it names
-	// for every type of node.
-	switch kindOf(reflect.ValueOf(a)) {
-	case heap:
+	switch own := a.(type) {
+	case *alloc.FreeList[N]:
+		return Source[N]{slab.Unseal[N](own), a}
+	case nil, alloc.Heap[N], *alloc.Heap[N]:
 		return Source[N]{}
-	case builtIn:
-		return Source[N]{slab.Unseal(a), a}
+	case *alloc.ArrayStack[N]:
+		if own.Stats().Capacity > 0 { // the pool of a zero one would grow
+			return Source[N]{slab.Unseal[N](own), a}
+		}
 	}
 	return Source[N]{user: a}
 }
@@ -72,15 +77,16 @@ func Same[N any](s, other *Source[N]) bool {
 	return canCompare(reflect.ValueOf(s.user)) && s.user == other.user
 }
 
+// canCompare reports whether == works on the allocator a, which may be a struct of funcs.
+// Asking a value that allocates, so pointers are let through first.
+func canCompare(a reflect.Value) bool { return a.Kind() == reflect.Pointer || a.Comparable() }
+
 // Alloc returns a zeroed node, or nil if the allocator is exhausted.
 func (s *Source[N]) Alloc() *N {
-	if s.Pool != nil {
-		// Whether a user's pool may grow is for its own Alloc to say.
-		if n := s.Pool.Alloc(s.user == nil); n != nil {
-			return n
-		}
-	}
-	if s.user != nil {
+	switch {
+	case s.Pool != nil:
+		return s.Pool.Alloc(true)
+	case s.user != nil:
 		return s.user.Alloc()
 	}
 	return new(N)

@@ -69,7 +69,7 @@ func checkCount(t reflect.Type, argument string, n int) {
 }
 
 // starterSlots returns the length of a zero Pool's first chunk.
-func starterSlots(size int) int { return max(min(starterBytes/max(size, 1), starterMost), 1) }
+func starterSlots[T any]() int { return max(min(starterBytes/max(SizeOf[T](), 1), starterMost), 1) }
 
 // next plans the chunk of t that follows held slots: how many slots to reserve, and the
 // most of them to use, which is not positive at the limit. Within the policy, the chunk

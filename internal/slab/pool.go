@@ -37,6 +37,7 @@ func Start[T any](p *Pool[T], buf []T) { p.fresh = buf[:0:len(buf)] }
 // StartFixed is Start for a pool that may never allocate again.
 func StartFixed[T any](p *Pool[T], buf []T) {
 	Start(p, buf)
+	SetGrowth(p, Growth{Limit: len(buf), Limited: true})
 	if !hasLink(p) {
 		p.stack = make([]*T, 0, len(buf))
 	}
@@ -49,7 +50,7 @@ func SetGrowth[T any](p *Pool[T], g Growth) { chunksOf(p).Table.Growth = g }
 func chunksOf[T any](p *Pool[T]) *Chunks[T] {
 	if p.many == nil {
 		p.many = new(series[T])
-		p.many.chunks.Table.Growth.Slots = starterSlots(SizeOf[T]())
+		p.many.chunks.Table.Growth.Slots = starterSlots[T]()
 		if cap(p.fresh) > 0 {
 			add(&p.many.chunks, p.fresh[:cap(p.fresh)])
 			p.many.opened = 1
@@ -98,7 +99,7 @@ func open[T any](p *Pool[T], mayGrow bool) *T {
 	case !mayGrow:
 		return nil
 	case s == nil && cap(p.fresh) == 0:
-		p.fresh = make([]T, 1, starterSlots(SizeOf[T]()))
+		p.fresh = make([]T, 1, starterSlots[T]())
 	case Extend(chunksOf(p), 1):
 		advance(p, 1)
 	default:

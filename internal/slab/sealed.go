@@ -8,10 +8,5 @@ func (s *Sealed[T]) unseal() *Pool[T] { return (*Pool[T])(s) }
 
 func (s *Sealed[T]) current() Epoch { return s.epoch }
 
-// Unseal returns the pool of an allocator that embeds a Sealed, and otherwise nil.
-func Unseal[T any](a interface{ Alloc() *T }) *Pool[T] {
-	if holder, ok := a.(interface{ unseal() *Pool[T] }); ok {
-		return holder.unseal()
-	}
-	return nil
-}
+// Unseal returns the pool of a type that embeds a Sealed.
+func Unseal[T any](holder interface{ unseal() *Pool[T] }) *Pool[T] { return holder.unseal() }
