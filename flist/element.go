@@ -81,7 +81,7 @@ func (l *List[T]) remove(prev *Element[T]) (v T, ok bool) {
 // settle makes an empty l forget its removed element, if a Reset has freed that. Whatever
 // fills an empty list or frees that element calls it first.
 func (l *List[T]) settle() {
-	if l.front == nil && nodes.WasReset(&l.source, &l.epoch) {
+	if l.front == nil && nodes.WasReset(&l.source, &l.edits.Epoch) {
 		l.removed = nil
 	}
 }

@@ -30,7 +30,7 @@ func (l *List[T]) Elements() iter.Seq[*Element[T]] {
 
 // resume returns the element that a loop visits after a step that made edits. The
 // other arguments are as they were before the step.
-func (l *List[T]) resume(e, next *Element[T], edits uint64, n int) *Element[T] {
+func (l *List[T]) resume(e, next *Element[T], edits uint32, n int) *Element[T] {
 	if l.len == 0 {
 		return nil
 	}

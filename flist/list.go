@@ -23,7 +23,6 @@ type state[T any] struct {
 	front, back *Element[T]
 	len         int
 	removed     *Element[T] // on a pool, the last one removed and not yet freed
-	epoch       slab.Epoch  // the allocator's, when l was last seen empty
 	edits       nodes.Edits[Element[T]]
 	source      nodes.Source[Element[T]]
 }
@@ -48,7 +47,7 @@ func (l *List[T]) PushFront(v T) *Element[T] {
 	// This is insert on a built-in pool, which would hand the removed element straight
 	// back. It is spelled out because a shared helper would be too large to inline.
 	pool, e := l.source.Pool, l.removed
-	if pool == nil || l.front == nil && l.epoch != slab.Resets(pool) {
+	if pool == nil || l.front == nil && l.edits.Epoch != slab.Resets(pool) {
 		return l.insert(v, nil, nil)
 	}
 	if e == nil {
@@ -70,7 +69,7 @@ func (l *List[T]) PushFront(v T) *Element[T] {
 // PushBack adds v at the back and returns its element.
 func (l *List[T]) PushBack(v T) *Element[T] {
 	pool, e := l.source.Pool, l.removed // as in PushFront
-	if pool == nil || l.front == nil && l.epoch != slab.Resets(pool) {
+	if pool == nil || l.front == nil && l.edits.Epoch != slab.Resets(pool) {
 		return l.insert(v, l.back, nil)
 	}
 	if e == nil {

@@ -25,7 +25,7 @@ func (l *List[T]) CompactFunc(eq func(a, b T) bool) {
 
 // sift removes e if drop is set, and returns the next element. The counts are
 // from before the callback that decided drop.
-func (l *List[T]) sift(e *Element[T], drop bool, edits uint64, n int) *Element[T] {
+func (l *List[T]) sift(e *Element[T], drop bool, edits uint32, n int) *Element[T] {
 	if l.edits.Count != edits || l.len != n {
 		panic("list: the callback of DeleteFunc or CompactFunc changed the list")
 	}

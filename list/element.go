@@ -4,6 +4,7 @@ import (
 	"sync/atomic"
 
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // An Element is a place in a [List]. It is the type that a list's allocator
@@ -82,6 +83,9 @@ func (l *List[T]) insert(v T, prev, next *Element[T], err *error) *Element[T] {
 	var e *Element[T]
 	if l.source.IsHeap() && l.id != 0 {
 		e = new(Element[T])
+	} else if pool := l.source.Pool; pool != nil && slab.IsNew(pool) {
+		// For a short list on its own pool, the calls below would be a fifth of the cost.
+		e = slab.Begin(pool)
 	} else if e = l.alloc(); e == nil {
 		l.source.Fail(err)
 		return nil
@@ -107,7 +111,7 @@ func (l *List[T]) identify() {
 // settle makes an empty l forget its removed element, if a Reset has freed that. Whatever
 // fills an empty list or frees that element calls it first.
 func (l *List[T]) settle() {
-	if l.front == nil && nodes.WasReset(&l.source, &l.epoch) {
+	if l.front == nil && nodes.WasReset(&l.source, &l.edits.Epoch) {
 		l.removed = nil
 	}
 }

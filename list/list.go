@@ -25,7 +25,6 @@ type state[T any] struct {
 	len         int
 	id          uint64      // the owner of l's elements; never 0 on a pool
 	removed     *Element[T] // on a pool, the last one removed and not yet freed
-	epoch       slab.Epoch  // the allocator's, when l was last seen empty
 	edits       nodes.Edits[Element[T]]
 	source      nodes.Source[Element[T]]
 }
@@ -59,7 +58,7 @@ func (l *List[T]) PushFront(v T) *Element[T] {
 	// This is insert on a built-in pool, which would hand the removed element straight
 	// back. It is spelled out because a shared helper would be too large to inline.
 	pool, e := l.source.Pool, l.removed
-	if pool == nil || l.front == nil && l.epoch != slab.Resets(pool) {
+	if pool == nil || l.front == nil && l.edits.Epoch != slab.Resets(pool) {
 		return l.insert(v, nil, l.front, nil)
 	}
 	if e == nil {
@@ -76,7 +75,7 @@ func (l *List[T]) PushFront(v T) *Element[T] {
 // PushBack adds v at the back and returns its element.
 func (l *List[T]) PushBack(v T) *Element[T] {
 	pool, e := l.source.Pool, l.removed // as in PushFront
-	if pool == nil || l.front == nil && l.epoch != slab.Resets(pool) {
+	if pool == nil || l.front == nil && l.edits.Epoch != slab.Resets(pool) {
 		return l.insert(v, l.back, nil, nil)
 	}
 	if e == nil {

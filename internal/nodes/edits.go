@@ -9,13 +9,14 @@ import "github.com/containers/containers/internal/slab"
 // An edit takes one element out of its place, to remove it or to move it.
 // Inserting is not an edit.
 type Edits[N any] struct {
-	Count uint64
-	last  uintptr // address of the node of the latest edit; keeps nothing alive
+	Count uint32
+	Epoch slab.Epoch // the allocator's when the list was last seen empty, to notice its Reset
+	last  uintptr    // address of the node of the latest edit; keeps nothing alive
 }
 
 // Add records n edits, the last of them to node.
 func (e *Edits[N]) Add(n int, node *N) {
-	e.Count += uint64(n)
+	e.Count += uint32(n)
 	e.last = slab.Address(node)
 }
 
@@ -26,12 +27,12 @@ func (e *Edits[N]) Add(n int, node *N) {
 //
 // After several edits it asks holds, which need only be right if nothing was
 // inserted. If no safe place is left, it panics in the name of pkg.
-func (e *Edits[N]) Resume(pkg string, cur, next *N, count uint64, shrunk int, holds func(*N) bool) bool {
+func (e *Edits[N]) Resume(pkg string, cur, next *N, count uint32, shrunk int, holds func(*N) bool) bool {
 	edits := e.Count - count
 	if edits == 1 {
 		return e.last != slab.Address(cur)
 	}
-	if edits != uint64(shrunk) {
+	if edits != uint32(shrunk) {
 		panic(pkg + ": loop lost its place: one step of it removed or moved several elements, and inserted or moved some")
 	}
 	if holds(cur) {

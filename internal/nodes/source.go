@@ -27,12 +27,13 @@ type Source[N any] struct {
 // Call it only from constructors. A method that reaches it makes every user compile the
 // allocators that it names.
 func From[N any](a alloc.Allocator[N]) Source[N] {
+	if own, _ := a.(*alloc.FreeList[N]); own != nil { // the usual case, ahead of the reflection
+		return Source[N]{slab.Unseal[N](own), a}
+	}
 	if v := reflect.ValueOf(a); v.Kind() == reflect.Pointer && v.IsNil() {
 		panic("alloc: the allocator is a nil *" + nameOf(v.Type()) + "; pass a plain nil for the default")
 	}
 	switch own := a.(type) {
-	case *alloc.FreeList[N]:
-		return Source[N]{slab.Unseal[N](own), a}
 	case nil, alloc.Heap[N], *alloc.Heap[N]:
 		return Source[N]{}
 	case *alloc.ArrayStack[N]:

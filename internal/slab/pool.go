@@ -99,12 +99,21 @@ func open[T any](p *Pool[T], mayGrow bool) *T {
 	case !mayGrow:
 		return nil
 	case s == nil && cap(p.fresh) == 0:
-		p.fresh = make([]T, 1, starterSlots[T]())
+		return Begin(p)
 	case Extend(chunksOf(p), 1):
 		advance(p, 1)
 	default:
 		return nil
 	}
+	return &p.fresh[0]
+}
+
+// IsNew reports whether p is as good as a zero Pool.
+func IsNew[T any](p *Pool[T]) bool { return cap(p.fresh) == 0 && p.many == nil && p.epoch == 0 }
+
+// Begin gives p, which has neither a chunk nor a policy, its first chunk and carves a slot.
+func Begin[T any](p *Pool[T]) *T {
+	p.fresh = make([]T, 1, starterSlots[T]())
 	return &p.fresh[0]
 }
 
