@@ -36,11 +36,11 @@ func (s *ArrayStack[T]) pool() *slab.Pool[T] { return (*slab.Pool[T])(&s.sealed)
 
 // Alloc returns a zeroed T, or nil if every slot is live.
 func (s *ArrayStack[T]) Alloc() *T {
-	return slab.AllocOr((*slab.Pool[T])(&s.sealed), func(p *slab.Pool[T]) *T { return p.Alloc(false) })
+	return slab.AllocOr((*slab.Pool[T])(&s.sealed), func(p *slab.Pool[T]) *T { return slab.Alloc(p, false) })
 }
 
 // Free clears the slot p and keeps it for reuse. Free(nil) does nothing.
-func (s *ArrayStack[T]) Free(p *T) { (*slab.Pool[T])(&s.sealed).Free(p) }
+func (s *ArrayStack[T]) Free(p *T) { slab.Free((*slab.Pool[T])(&s.sealed), p) }
 
 // Stats returns the pool's counts.
 func (s *ArrayStack[T]) Stats() Stats { return poolStats(s.pool()) }

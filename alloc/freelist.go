@@ -34,11 +34,11 @@ func (f *FreeList[T]) pool() *slab.Pool[T] { return (*slab.Pool[T])(&f.sealed) }
 
 // Alloc returns a zeroed T, or nil if the pool is at its [Limit].
 func (f *FreeList[T]) Alloc() *T {
-	return slab.AllocOr((*slab.Pool[T])(&f.sealed), func(p *slab.Pool[T]) *T { return p.Alloc(true) })
+	return slab.AllocOr((*slab.Pool[T])(&f.sealed), func(p *slab.Pool[T]) *T { slab.Link(p); return slab.Alloc(p, true) })
 }
 
 // Free clears the slot p and keeps it for reuse. Free(nil) does nothing.
-func (f *FreeList[T]) Free(p *T) { (*slab.Pool[T])(&f.sealed).Free(p) }
+func (f *FreeList[T]) Free(p *T) { slab.Free((*slab.Pool[T])(&f.sealed), p) }
 
 // Stats returns the pool's counts.
 func (f *FreeList[T]) Stats() Stats { return poolStats(f.pool()) }

@@ -69,6 +69,7 @@ func NewShared[T any](opts ...Option) *Shared[T] {
 		batch:  min(batchSlots, batchBytes/max(slab.SizeOf[T](), 1)+1),
 	}
 	slab.SetGrowth(&s.central, growthOf[T](opts))
+	slab.Link(&s.central)
 	return s
 }
 
@@ -112,7 +113,7 @@ func (s *Shared[T]) refill(h *shard[T]) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for len(h.free) < s.batch {
-		p := s.central.Alloc(len(h.free) == 0)
+		p := slab.Alloc(&s.central, len(h.free) == 0)
 		if p == nil {
 			break
 		}
@@ -133,7 +134,7 @@ func (s *Shared[T]) allocScarce() *T {
 	s.lockAll()
 	defer s.unlockAll()
 	s.recall()
-	p := s.central.Alloc(true)
+	p := slab.Alloc(&s.central, true)
 	s.shards[0].peak = max(s.shards[0].peak, s.central.Live())
 	return p
 }
@@ -164,7 +165,7 @@ func (s *Shared[T]) Free(p *T) {
 // spill hands all but keep of h's slots to the central pool. Both are locked.
 func (s *Shared[T]) spill(h *shard[T], keep int) {
 	for _, p := range h.free[keep:] {
-		s.central.Free(p)
+		slab.Free(&s.central, p)
 	}
 	h.free, h.lent = h.free[:keep], s.central.Live()
 }

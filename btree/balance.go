@@ -1,5 +1,7 @@
 package btree
 
+import "github.com/containers/containers/internal/nodes"
+
 // makeRoom begins a change that inserts key at a spot in a full leaf, or in an empty tree. It
 // returns the spot, in a leaf with room, where key then belongs. If the allocator is
 // exhausted it returns nowhere, and has begun nothing.
@@ -18,7 +20,7 @@ func makeRoom[K, V any](t *tree[K, V], at spot[K, V], key K, version uint64) spo
 			return level(t, b, left, at.i+(slot-left)*b.kids[left].count)
 		}
 	}
-	fresh := t.source.Alloc()
+	fresh := nodes.Alloc(&t.source)
 	if fresh == nil {
 		return spot[K, V]{}
 	}

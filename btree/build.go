@@ -100,7 +100,7 @@ func build[K, V any](t *tree[K, V], entries []codec.Pair[K, V], leaves []*Node[K
 
 // release gives back a leaf that has left the tree.
 func release[K, V any](t *tree[K, V], n *Node[K, V]) {
-	t.source.Free(n)
+	nodes.Free(&t.source, n)
 	if t.watermark.Fell(t.leaves) {
 		shrink(t)
 	}
@@ -122,10 +122,10 @@ func empty[K, V any](t *tree[K, V]) {
 	t.root, t.first, t.last, t.len, t.leaves = nil, nil, nil, 0, 0
 	t.watermark = nodes.Watermark[struct{}]{}
 	finish(t, version)
-	if !t.source.FreeAll(leaves) {
+	if !nodes.FreeAll(&t.source, leaves) {
 		for range leaves {
 			next := n.next
-			t.source.Free(n)
+			nodes.Free(&t.source, n)
 			n = next
 		}
 	}

@@ -128,7 +128,7 @@ func put[K, V any](t *tree[K, V], key K, value V, what overwrite, err *error) (p
 	if at.leaf != nil && at.leaf.len < leafSize {
 		begin(t, version)
 	} else if at = makeRoom(t, at, key, version); at.leaf == nil {
-		t.source.Fail(err)
+		nodes.Fail(&t.source, err)
 		return nil, old, false
 	}
 

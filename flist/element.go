@@ -20,7 +20,7 @@ func (l *List[T]) accepts(mark *Element[T]) bool {
 	if mark == nil || mark == l.back {
 		return true
 	}
-	l.source.Verify(mark)
+	nodes.Verify(&l.source, mark)
 	return mark.next != nil && l.len > 1 && !nodes.Disowns(&l.source, mark)
 }
 
@@ -46,9 +46,9 @@ func (l *List[T]) link(first, last, prev *Element[T]) {
 // exhausted it stores the error in *err, or panics with it if err is nil.
 func (l *List[T]) insert(v T, prev *Element[T], err *error) *Element[T] {
 	l.release()
-	e := l.source.Alloc()
+	e := nodes.Alloc(&l.source)
 	if e == nil {
-		l.source.Fail(err)
+		nodes.Fail(&l.source, err)
 		return nil
 	}
 	e.Value = v
@@ -91,7 +91,7 @@ func (l *List[T]) release() {
 	l.settle()
 	if e := l.removed; e != nil {
 		l.removed = nil
-		l.source.Free(e)
+		nodes.Free(&l.source, e)
 	}
 }
 
@@ -101,7 +101,7 @@ func (l *List[T]) freeChain(e *Element[T]) {
 	for e != nil {
 		next := e.next
 		e.next = nil
-		l.source.Free(e)
+		nodes.Free(&l.source, e)
 		e = next
 	}
 }

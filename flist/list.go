@@ -152,7 +152,7 @@ func (l *List[T]) Clear() {
 	}
 	n := l.len
 	first := l.cut(nil, l.back, n)
-	if l.source.IsHeap() || !l.source.FreeAll(n) {
+	if l.source.IsHeap() || !nodes.FreeAll(&l.source, n) {
 		l.freeChain(first)
 	}
 }

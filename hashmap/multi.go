@@ -86,7 +86,7 @@ func drop[K comparable, V any](m *multiTable[K, V], head, n *MultiNode[K, V]) {
 	}
 	m.total--
 	m.version++
-	m.source.Free(n)
+	nodes.Free(&m.source, n)
 }
 
 // settle ends a call that began with had entries, and may have dropped some.
@@ -143,10 +143,10 @@ func (m *multiTable[K, V]) Clear() {
 	empty(&m.table, m.total, func(head *MultiNode[K, V]) {
 		for n, left := head.value.newer, head.value.count; left > 1; left-- {
 			newer := n.value.newer
-			m.source.Free(n)
+			nodes.Free(&m.source, n)
 			n = newer
 		}
-		m.source.Free(head)
+		nodes.Free(&m.source, head)
 	})
 	m.total = 0
 }

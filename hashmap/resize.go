@@ -110,7 +110,7 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 		}
 		*t = fresh
 		return
-	case !t.source.FreeAll(entries):
+	case !nodes.FreeAll(&t.source, entries):
 		each(&t.chains, func(l *link) bool {
 			free(nodeOf[K, V](l))
 			return true
@@ -124,4 +124,6 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 }
 
 // emptyPlain is empty for a table of one node for each entry.
-func emptyPlain[K, V any](t *table[K, V]) { empty(t, t.len, func(n *Node[K, V]) { t.source.Free(n) }) }
+func emptyPlain[K, V any](t *table[K, V]) {
+	empty(t, t.len, func(n *Node[K, V]) { nodes.Free(&t.source, n) })
+}

@@ -100,20 +100,20 @@ func add[K, V any](t *table[K, V], key K, h tag, err *error) *Node[K, V] {
 func allocate[K, V any](t *table[K, V], err *error) (n *Node[K, V]) {
 	count := t.len
 	if pool := t.source.Pool; pool == nil {
-		n = t.source.Alloc()
+		n = nodes.Alloc(&t.source)
 	} else if n = pool.Top(); n != nil {
 		pool.Pop(n.next)
 		n.next = nil
 	} else if n = pool.Carve(); n == nil {
 		path := occupy(&t.chains)
-		n = t.source.Alloc()
+		n = nodes.Alloc(&t.source)
 		t.path = path
 	}
 	if t.len != count {
 		panic(clash(&t.chains))
 	}
 	if n == nil {
-		t.source.Fail(err)
+		nodes.Fail(&t.source, err)
 	}
 	return n
 }
@@ -121,7 +121,7 @@ func allocate[K, V any](t *table[K, V], err *error) (n *Node[K, V]) {
 // release takes n out of its chain and frees it. The caller sees to shrinking.
 func release[K, V any](t *table[K, V], n *Node[K, V]) {
 	detach(&t.chains, n.tag)
-	t.source.Free(n)
+	nodes.Free(&t.source, n)
 }
 
 // remove deletes n from a table of one node for each entry, and returns its value.

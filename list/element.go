@@ -38,7 +38,7 @@ func (l *List[T]) accepts(e *Element[T]) bool {
 	if l.holds(e) {
 		return true
 	}
-	l.source.Verify(e)
+	nodes.Verify(&l.source, e)
 	return false
 }
 
@@ -87,7 +87,7 @@ func (l *List[T]) insert(v T, prev, next *Element[T], err *error) *Element[T] {
 		// For a short list on its own pool, the calls below would be a fifth of the cost.
 		e = slab.Begin(pool)
 	} else if e = l.alloc(); e == nil {
-		l.source.Fail(err)
+		nodes.Fail(&l.source, err)
 		return nil
 	}
 	l.place(e, v, prev, next)
@@ -98,7 +98,7 @@ func (l *List[T]) insert(v T, prev, next *Element[T], err *error) *Element[T] {
 func (l *List[T]) alloc() *Element[T] {
 	l.identify()
 	l.release()
-	return l.source.Alloc()
+	return nodes.Alloc(&l.source)
 }
 
 // identify gives l an id if it has none.
@@ -121,14 +121,14 @@ func (l *List[T]) release() {
 	l.settle()
 	if e := l.removed; e != nil {
 		l.removed = nil
-		l.source.Free(e)
+		nodes.Free(&l.source, e)
 	}
 }
 
 // removeAny is Remove on any allocator.
 func (l *List[T]) removeAny(e *Element[T]) T {
 	if !l.holds(e) {
-		l.source.Verify(e)
+		nodes.Verify(&l.source, e)
 		return e.Value
 	}
 	l.len--
@@ -145,11 +145,11 @@ func (l *List[T]) removeAny(e *Element[T]) T {
 // moveBeside puts e next to mark, if both are in l.
 func (l *List[T]) moveBeside(e, mark *Element[T], after bool) {
 	if !l.holds(e) {
-		l.source.Verify(e)
+		nodes.Verify(&l.source, e)
 		return
 	}
 	if mark.owner != l.id {
-		l.source.Verify(mark)
+		nodes.Verify(&l.source, mark)
 		return
 	}
 	prev, next := mark.prev, mark
@@ -168,7 +168,7 @@ func (l *List[T]) freeChain(e *Element[T]) {
 	for e != nil {
 		next := e.next
 		e.next, e.prev, e.owner = nil, nil, 0
-		l.source.Free(e)
+		nodes.Free(&l.source, e)
 		e = next
 	}
 }

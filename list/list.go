@@ -107,7 +107,7 @@ func (l *List[T]) TryPushBack(v T) (e *Element[T], err error) {
 // not in l.
 func (l *List[T]) InsertBefore(v T, mark *Element[T]) *Element[T] {
 	if !l.holds(mark) {
-		l.source.Verify(mark)
+		nodes.Verify(&l.source, mark)
 		return nil
 	}
 	return l.insert(v, mark.prev, mark, nil)
@@ -117,7 +117,7 @@ func (l *List[T]) InsertBefore(v T, mark *Element[T]) *Element[T] {
 // not in l.
 func (l *List[T]) InsertAfter(v T, mark *Element[T]) *Element[T] {
 	if !l.holds(mark) {
-		l.source.Verify(mark)
+		nodes.Verify(&l.source, mark)
 		return nil
 	}
 	return l.insert(v, mark, mark.next, nil)
@@ -170,7 +170,7 @@ func (l *List[T]) PopBack() (v T, ok bool) {
 func (l *List[T]) MoveToFront(e *Element[T]) {
 	// Caches do this for every hit, so it has the short path that moveBeside cannot.
 	if !l.holds(e) {
-		l.source.Verify(e)
+		nodes.Verify(&l.source, e)
 		return
 	}
 	if prev, next, front := e.prev, e.next, l.front; prev != nil {
@@ -203,7 +203,7 @@ func (l *List[T]) Clear() {
 		return
 	}
 	l.release()
-	if !l.source.FreeAll(n) {
+	if !nodes.FreeAll(&l.source, n) {
 		l.freeChain(front)
 	}
 }

@@ -58,9 +58,9 @@ func copyTree[K, V any](t, from *tree[K, V]) {
 	var parent *Node[K, V]
 	link := &t.root
 	for src := from.root; src != nil; {
-		n := t.source.Alloc()
+		n := nodes.Alloc(&t.source)
 		if n == nil {
-			err := t.source.Exhausted()
+			err := nodes.Exhausted(&t.source)
 			deleteEvery(t)
 			panic(err)
 		}

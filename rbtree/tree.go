@@ -86,8 +86,8 @@ func insert[K, V any](t *tree[K, V], key K, tie side, err *error) (n *Node[K, V]
 	// A user's allocator may panic, so it is called before the write begins.
 	pool := t.source.Pool
 	if pool == nil {
-		if n = t.source.Alloc(); n == nil {
-			t.source.Fail(err)
+		if n = nodes.Alloc(&t.source); n == nil {
+			nodes.Fail(&t.source, err)
 			return nil, false
 		}
 	}
@@ -96,9 +96,9 @@ func insert[K, V any](t *tree[K, V], key K, tie side, err *error) (n *Node[K, V]
 		if n = pool.Top(); n != nil {
 			pool.Pop(n.parent) // attach overwrites the link
 		} else if n = pool.Carve(); n == nil {
-			if n = t.source.Alloc(); n == nil {
+			if n = nodes.Alloc(&t.source); n == nil {
 				endWrite(t, seen)
-				t.source.Fail(err)
+				nodes.Fail(&t.source, err)
 				return nil, false
 			}
 		}
@@ -122,7 +122,7 @@ func remove[K, V any](t *tree[K, V], n *Node[K, V], seen stamp) {
 	}
 	endWrite(t, seen)
 	if pool == nil {
-		t.source.Free(n)
+		nodes.Free(&t.source, n)
 	}
 }
 
@@ -231,7 +231,7 @@ func deleteEvery[K, V any](t *tree[K, V]) {
 	t.root, t.last, t.len, t.pinned, t.watermark = nil, nil, 0, false, nodes.Watermark[struct{}]{}
 	t.version++
 	endWrite(t, seen)
-	if t.source.FreeAll(count) {
+	if nodes.FreeAll(&t.source, count) {
 		shrink(t)
 		return
 	}
@@ -242,7 +242,7 @@ func deleteEvery[K, V any](t *tree[K, V]) {
 			n = c
 		} else {
 			next := n.child[right]
-			t.source.Free(n)
+			nodes.Free(&t.source, n)
 			n = next
 		}
 	}

@@ -9,17 +9,17 @@ import (
 )
 
 // Exhausted returns the error for an Alloc that has just returned nil.
-func (s *Source[N]) Exhausted() error {
+func Exhausted[N any](s *Source[N]) error {
 	return exhausted(reflect.ValueOf(s.user), reflect.TypeOf((*N)(nil)))
 }
 
 // Fail stores Exhausted in *err, or panics with it if err is nil. It lets a
 // method and its Try form share one body and both inline down to it.
-func (s *Source[N]) Fail(err *error) {
+func Fail[N any](s *Source[N], err *error) {
 	if err == nil {
-		panic(s.Exhausted())
+		panic(Exhausted(s))
 	}
-	*err = s.Exhausted()
+	*err = Exhausted(s)
 }
 
 func exhausted(a reflect.Value, node reflect.Type) error {

@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"sort"
 
+	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/slab"
 )
 
@@ -114,23 +115,23 @@ func Repack[N any](s *Source[N], held []*N) []*N {
 	case s.IsPrivate():
 		*s = Private[N]()
 		slab.Grow(s.Pool, len(held))
-	case s.FreeAll(len(held)):
-	case packs(s.user):
+	case FreeAll(s, len(held)):
+	case packs(reflect.TypeOf(s.user)):
 		for _, n := range held {
-			s.Free(n)
+			Free(s, n)
 		}
 	default:
 		sort.Slice(held, func(i, j int) bool { return slab.Address(held[i]) < slab.Address(held[j]) })
 		return held
 	}
 	for i := range held {
-		held[i] = s.Alloc()
+		held[i] = Alloc(s)
 	}
 	return held
 }
 
 // packs reports whether the allocator is a Packer itself, and not a user's type around one.
-func packs(allocator any) bool {
-	_, ok := allocator.(slab.Packer)
-	return ok && kindOf(reflect.ValueOf(allocator)) == builtIn
+func packs(allocator reflect.Type) bool {
+	return allocator.Implements(reflect.TypeFor[slab.Packer]()) && allocator.Kind() == reflect.Pointer &&
+		allocator.Elem().PkgPath() == reflect.TypeFor[alloc.Stats]().PkgPath()
 }

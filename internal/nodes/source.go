@@ -83,10 +83,10 @@ func Same[N any](s, other *Source[N]) bool {
 func canCompare(a reflect.Value) bool { return a.Kind() == reflect.Pointer || a.Comparable() }
 
 // Alloc returns a zeroed node, or nil if the allocator is exhausted.
-func (s *Source[N]) Alloc() *N {
+func Alloc[N any](s *Source[N]) *N {
 	switch {
 	case s.Pool != nil:
-		return s.Pool.Alloc(true)
+		return slab.Alloc(s.Pool, true)
 	case s.user != nil:
 		return s.user.Alloc()
 	}
@@ -94,10 +94,11 @@ func (s *Source[N]) Alloc() *N {
 }
 
 // Free gives a node back.
-func (s *Source[N]) Free(n *N) {
+func Free[N any](s *Source[N], n *N) {
 	switch {
 	case s.Pool != nil:
-		s.Pool.Free(n)
+		slab.Link(s.Pool)
+		slab.Free(s.Pool, n)
 	case s.user != nil:
 		s.user.Free(n)
 	}
@@ -120,18 +121,18 @@ func WasReset[N any](s *Source[N], seen *slab.Epoch) bool {
 func Resize[N any](s *Source[N], held []*N, n int) ([]*N, error) {
 	had := len(held)
 	for len(held) < n {
-		node := s.Alloc()
+		node := Alloc(s)
 		if node == nil {
-			err := s.Exhausted()
+			err := Exhausted(s)
 			for _, node := range held[had:] {
-				s.Free(node)
+				Free(s, node)
 			}
 			return nil, err
 		}
 		held = append(held, node)
 	}
 	for _, node := range held[n:] {
-		s.Free(node)
+		Free(s, node)
 	}
 	return held[:n], nil
 }
@@ -139,7 +140,7 @@ func Resize[N any](s *Source[N], held []*N, n int) ([]*N, error) {
 // FreeAll frees the caller's n nodes without visiting them, if it can. It can
 // on the heap, and on a built-in pool with no other live slot, which then hands
 // its slots out in memory order again.
-func (s *Source[N]) FreeAll(n int) bool {
+func FreeAll[N any](s *Source[N], n int) bool {
 	if s.Pool == nil {
 		return s.user == nil
 	}
@@ -151,7 +152,7 @@ func (s *Source[N]) FreeAll(n int) bool {
 }
 
 // Verify panics if the allocator knows that n has been freed.
-func (s *Source[N]) Verify(n *N) {
+func Verify[N any](s *Source[N], n *N) {
 	if v, ok := s.user.(alloc.Verifier[N]); ok {
 		v.Verify(n)
 	}

@@ -1,9 +1,9 @@
 package slab
 
-// This file links free slots through a field of their own. That is sound because linkIn
-// yields a pointer only after findLink has seen a field of type *T at that offset. The
-// collector's view of the slot is then right, and whatever a misused pool finds there is
-// still a valid *T.
+// This file links free slots through a field of their own. That is sound because each
+// access checks that the pool's link is positive, which it is only once findLink has seen a
+// field of type *T there. The collector's view of the slot is then right, and whatever a
+// misused pool finds in it is still a valid *T.
 
 import (
 	"math"
@@ -15,15 +15,31 @@ import (
 // been looked for, as in a zero pool, and -1 if there is none.
 type link int32
 
-// hasLink reports whether p can link its free slots.
-func hasLink[T any](p *Pool[T]) bool {
+// Link makes p link the slots that it frees from now on, and reports whether it can. It
+// is not part of making a pool, because it costs more than a first chunk does.
+func Link[T any](p *Pool[T]) bool {
 	if p.link == 0 {
 		p.link = findLink(reflect.TypeOf(p.head))
 	}
 	return p.link > 0
 }
 
-// linkIn returns the link of x. It panics unless hasLink has reported true.
+// Free takes back a slot. It ignores nil. It is kept under the inlining budget.
+func Free[T any](p *Pool[T], x *T) {
+	if x == nil {
+		return
+	}
+	Clear(x)
+	if p.link > 0 {
+		*(**T)(unsafe.Add(unsafe.Pointer(x), p.link-1)) = p.head
+		p.head = x
+		p.out--
+	} else {
+		p.stack = append(p.stack, x)
+	}
+}
+
+// linkIn returns the link of x. It panics unless Link has reported true.
 func linkIn[T any](p *Pool[T], x *T) **T {
 	if p.link <= 0 {
 		panic("alloc: the pool's slots have no link")

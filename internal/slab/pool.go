@@ -38,7 +38,7 @@ func Start[T any](p *Pool[T], buf []T) { p.fresh = buf[:0:len(buf)] }
 func StartFixed[T any](p *Pool[T], buf []T) {
 	Start(p, buf)
 	SetGrowth(p, Growth{Limit: len(buf), Limited: true})
-	if !hasLink(p) {
+	if !Link(p) {
 		p.stack = make([]*T, 0, len(buf))
 	}
 }
@@ -73,8 +73,8 @@ func AllocOr[T any](p *Pool[T], otherwise func(*Pool[T]) *T) (x *T) {
 
 // Alloc returns a zeroed slot, or nil at the limit. It adds a chunk, when it
 // needs one, only if mayGrow.
-func (p *Pool[T]) Alloc(mayGrow bool) *T {
-	if x := p.head; x != nil && hasLink(p) {
+func Alloc[T any](p *Pool[T], mayGrow bool) *T {
+	if x := p.head; x != nil && Link(p) {
 		link := linkIn(p, x)
 		p.Pop(*link)
 		*link = nil
@@ -125,20 +125,6 @@ func advance[T any](p *Pool[T], n int) {
 	s.carved += len(p.fresh)
 	p.out += len(p.fresh)
 	p.fresh = chunk[:n:len(chunk)]
-}
-
-// Free takes back a slot. It ignores nil.
-func (p *Pool[T]) Free(x *T) {
-	if x == nil {
-		return
-	}
-	Clear(x)
-	if hasLink(p) {
-		*linkIn(p, x) = p.head
-		p.Push(x)
-	} else {
-		p.stack = append(p.stack, x)
-	}
 }
 
 // Live returns the number of slots handed out and not yet freed.

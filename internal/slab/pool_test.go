@@ -21,9 +21,10 @@ func poolOf[T any](g Growth, n int) (*Pool[T], []*T) {
 	if g != (Growth{}) {
 		SetGrowth(p, g)
 	}
+	Link(p)
 	slots := make([]*T, n)
 	for i := range slots {
-		slots[i] = p.Alloc(true)
+		slots[i] = Alloc(p, true)
 	}
 	return p, slots
 }
@@ -36,7 +37,7 @@ func capacityOf[T any](p *Pool[T]) int {
 func TestTheLinkIsOnlyEverAFieldOfTheSlotsOwnPointerType(t *testing.T) {
 	p, x := new(Pool[node]), new(node)
 	require.Panics(t, func() { linkIn(p, x) }, "before it was looked for")
-	require.True(t, hasLink(p))
+	require.True(t, Link(p))
 	require.Same(t, &x.links[0], linkIn(p, x))
 
 	type unfit struct {
@@ -54,7 +55,7 @@ func TestASlotPushedOnAPoolWithoutALinkIsNotReadAsOne(t *testing.T) {
 	*slots[0] = 0xbad
 	p.Push(slots[0])
 	require.Zero(t, Trim(p))
-	require.Zero(t, *p.Alloc(true))
+	require.Zero(t, *Alloc(p, true))
 	require.Equal(t, 0xbad, *slots[0])
 }
 
@@ -80,7 +81,7 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 				Reset(p)
 				live = nil
 			case len(live) < 300 && (len(live) == 0 || (step/500%2 == 0) == (roll < 800)):
-				x := p.Alloc(true)
+				x := Alloc(p, true)
 				require.Zero(t, *x, "seed %d, step %d", seed, step)
 				*x = node{1, [2]*node{x, x}}
 				live = append(live, x)
@@ -88,7 +89,7 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 				i := r.IntN(len(live))
 				x := live[i]
 				require.True(t, Owns(p, x) && *x == node{1, [2]*node{x, x}}, "seed %d, step %d", seed, step)
-				p.Free(x)
+				Free(p, x)
 				live = slices.Delete(live, i, i+1)
 			}
 			peak = max(peak, len(live))
@@ -100,26 +101,26 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 func TestShedActsOnlyWhenItCanReleaseAQuarter(t *testing.T) {
 	p, slots := poolOf[node](Growth{Slots: 10, Linear: true}, 80)
 	for _, x := range slots[:19] {
-		p.Free(x)
+		Free(p, x)
 	}
 	Shed(p, slices.Values(slots[19:]))
 	require.Equal(t, 80, capacityOf(p))
 
-	p.Free(slots[19])
-	p.Free(slots[50])
-	p.Free(slots[30])
+	Free(p, slots[19])
+	Free(p, slots[50])
+	Free(p, slots[30])
 	Shed(p, slices.Values(slices.Concat(slots[20:30], slots[31:50], slots[51:])))
 	require.Equal(t, 60, capacityOf(p))
-	require.Same(t, slots[30], p.Alloc(false))
-	require.Same(t, slots[50], p.Alloc(false))
-	require.Nil(t, p.Alloc(false))
+	require.Same(t, slots[30], Alloc(p, false))
+	require.Same(t, slots[50], Alloc(p, false))
+	require.Nil(t, Alloc(p, false))
 }
 
 func TestTrimEndsAfterADoubleFree(t *testing.T) {
 	p, slots := poolOf[node](Growth{Slots: 2, Linear: true}, 6)
-	p.Free(slots[0])
-	p.Free(slots[0]) // the free list is now a cycle
-	p.Free(nil)
+	Free(p, slots[0])
+	Free(p, slots[0]) // the free list is now a cycle
+	Free(p, nil)
 	require.Zero(t, Trim(p), "slot 1 is live")
 }
 
@@ -134,23 +135,23 @@ func TestAFixedPoolWithoutALinkKeepsItsFreeSlotsBeside(t *testing.T) {
 	p := new(Pool[int])
 	buf := make([]int, 3)
 	StartFixed(p, buf[:2])
-	a, b := p.Alloc(false), p.Alloc(false)
-	require.Nil(t, p.Alloc(false))
+	a, b := Alloc(p, false), Alloc(p, false)
+	require.Nil(t, Alloc(p, false))
 	*a = 7
-	p.Free(a)
+	Free(p, a)
 	require.Zero(t, *a)
 	require.Zero(t, Trim(p))
-	require.Same(t, a, p.Alloc(false))
+	require.Same(t, a, Alloc(p, false))
 	require.True(t, Owns(p, b))
 	require.False(t, Owns(p, &buf[2]))
 }
 
 func TestSlotsOfSizeZeroAreTrimmedOnlyAllAtOnce(t *testing.T) {
 	p, slots := poolOf[struct{}](Growth{Slots: 1, Linear: true}, 2)
-	p.Free(slots[0])
+	Free(p, slots[0])
 	require.Zero(t, Trim(p))
 	require.True(t, Owns(p, slots[1]))
-	p.Free(slots[1])
+	Free(p, slots[1])
 	Trim(p)
 	require.False(t, Owns(p, slots[1]))
 }

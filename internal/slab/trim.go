@@ -14,7 +14,7 @@ func Trim[T any](p *Pool[T]) int {
 			c.mark(Address(x))
 		}
 		// The count ends the walk even if a double free has made a cycle.
-		for x, n := p.head, s.carved-p.out; x != nil && n > 0 && hasLink(p); x, n = *linkIn(p, x), n-1 {
+		for x, n := p.head, s.carved-p.out; x != nil && n > 0 && Link(p); x, n = *linkIn(p, x), n-1 {
 			c.mark(Address(x))
 		}
 		if c.idle() > 0 {
@@ -54,8 +54,9 @@ func drop[T any](p *Pool[T]) {
 // on top.
 func sweep[T any](p *Pool[T], c *census) {
 	old := p.many.chunks.List
+	Link(p)
 	forget(p)
 	p.stack = nil // its spare room points into the dropped chunks
 	Retain(&p.many.chunks, c.busy)
-	c.replay(func(slots int) { advance(p, slots) }, func(chunk, slot int) { p.Free(&old[chunk][slot]) })
+	c.replay(func(slots int) { advance(p, slots) }, func(chunk, slot int) { Free(p, &old[chunk][slot]) })
 }

@@ -45,7 +45,7 @@ func TestHotPathsStayInline(t *testing.T) {
 		"list.List.PushBack":    {"list.List.insert"},
 		"list.List.PushFront":   {"list.List.insert"},
 		"list.List.Remove":      {"list.List.removeAny"},
-		"list.List.MoveToFront": {"nodes.Source.Verify"},
+		"list.List.MoveToFront": {"nodes.Verify"},
 		"flist.List.PushBack":   {"flist.List.insert"},
 		"flist.List.PushFront":  {"flist.List.insert"},
 		"flist.List.PopFront":   {"flist.List.remove"},
@@ -57,7 +57,7 @@ func TestHotPathsStayInline(t *testing.T) {
 		"rbtree.findNumbers":    nil,
 		"rbtree.attach":         {"rbtree.rotate"},
 		"main.useHashMap":       {"hashmap.erase", "hashmap.find", "hashmap.insert"},
-		"main.usePool":          {"slab.Pool.Alloc"},
+		"main.usePool":          {"slab.Alloc"},
 		"main.walkList":         nil,
 		"main.walkHashMap":      {"hashmap.advance"},
 	} {
