@@ -61,7 +61,7 @@ type Checked[T any] struct {
 // It panics if a is nil.
 func NewChecked[T any](a Allocator[T]) *Checked[T] {
 	c := &Checked[T]{inner: wrap("NewChecked: a", a), sites: siteFinder{}, freed: map[*T]history{}}
-	c.relay = c.inner.epoch
+	c.relay = slab.RelayOf(c.inner.epoch)
 	return c
 }
 

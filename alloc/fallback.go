@@ -34,7 +34,7 @@ func NewFallback[T any](first, second Allocator[T]) *Fallback[T] {
 	if f.first.offHeap != f.second.offHeap {
 		panic(fmt.Sprintf("alloc: NewFallback: first is %T and second is %T; off-heap and heap slots must not be mixed", first, second))
 	}
-	f.relay = func() slab.Epoch { return f.first.epoch() + f.second.epoch() }
+	f.relay = slab.RelayOf(func() slab.Epoch { return f.first.epoch() + f.second.epoch() })
 	return f
 }
 

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"sync"
+
+	"github.com/containers/containers/internal/slab"
 )
 
 // Locked makes any allocator safe for concurrent use, by holding one mutex
@@ -21,7 +23,7 @@ type Locked[T any] struct {
 // It panics if a is nil.
 func NewLocked[T any](a Allocator[T]) *Locked[T] {
 	l := &Locked[T]{inner: wrap("NewLocked: a", a)}
-	l.relay = l.inner.epoch
+	l.relay = slab.RelayOf(l.inner.epoch)
 	return l
 }
 

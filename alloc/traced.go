@@ -51,7 +51,7 @@ func NewTraced[T any](a Allocator[T], w io.Writer) *Traced[T] {
 		panic("alloc: NewTraced: w is nil; pass the writer that is to receive the trace")
 	}
 	t := &Traced[T]{inner: inner, out: bufio.NewWriter(w)}
-	t.relay = t.inner.epoch
+	t.relay = slab.RelayOf(t.inner.epoch)
 	t.recordNumber("pooltrace ", 1)
 	t.recordNumber("size ", uint64(slab.SizeOf[T]()))
 	return t

@@ -7,9 +7,14 @@ type Epoch uint32
 func (e *Epoch) current() Epoch { return *e }
 
 // A Relay, embedded in a wrapper, gives the epoch of what it wraps.
-type Relay func() Epoch
+type Relay struct {
+	ask *func() Epoch // a bare func would keep == from comparing wrappers
+}
 
-func (r Relay) current() Epoch { return r() }
+// RelayOf returns the Relay that calls ask.
+func RelayOf(ask func() Epoch) Relay { return Relay{&ask} }
+
+func (r Relay) current() Epoch { return (*r.ask)() }
 
 // EpochOf returns a's epoch, or 0 if it keeps none.
 func EpochOf[T any](a interface{ Alloc() *T }) Epoch {
