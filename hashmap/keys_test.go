@@ -45,6 +45,7 @@ func TestEveryKindOfKeyMatchesTheBuiltInMap(t *testing.T) {
 	matchBuiltIn(t, []float64{0, minusZero, nan, 1, -1, math.Inf(1)})
 	matchBuiltIn(t, []label{"", "\x00", "\x00\x00", "a", "A", "ab", "ba", "12345678", "123456789", label(long), label(strings.Clone(long)), label(long + "x")})
 	matchBuiltIn(t, []struct{}{{}})
+	matchBuiltIn(t, [][3]int32{{}, {1}, {1: 1}, {2: 1}, {1, 1, 1}})
 	matchBuiltIn(t, []*int{nil, new(1), new(1), new(2)})
 	matchBuiltIn(t, []padded{{}, {ratio: minusZero}, {ratio: nan}, {small: 1}, {text: long}, {text: strings.Clone(long)}})
 	matchBuiltIn(t, []any{nil, 1, int8(1), id(1), "1", 0.0, minusZero, nan, [1]any{1}, (*int)(nil), 1i})

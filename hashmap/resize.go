@@ -110,7 +110,7 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 		}
 		*t = fresh
 		return
-	case !nodes.FreeAll(&t.source, entries):
+	case !nodes.Drain(&t.source, entries):
 		each(&t.chains, func(l *link) bool {
 			free(nodeOf[K, V](l))
 			return true

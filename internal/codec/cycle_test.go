@@ -65,7 +65,9 @@ func TestDenseGraphPrintsEachContainerOnce(t *testing.T) {
 // A sneak prints its queue while that is being encoded.
 type sneak struct{ queue *queue }
 
-func (s sneak) MarshalJSON() ([]byte, error) { return json.Marshal(len(s.queue.String()) > len("[...]")) }
+func (s sneak) MarshalJSON() ([]byte, error) {
+	return json.Marshal(len(s.queue.String()) > len("[...]"))
+}
 
 func TestWhatIsNoCycle(t *testing.T) {
 	shared := newQueue(1)

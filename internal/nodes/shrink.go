@@ -19,14 +19,15 @@ const (
 	fall     = 4
 	bulkFall = 2
 
-	// KeptBytes is what a private pool or an array of buckets may keep however empty it is,
+	// keptBytes is what a private pool or an array of buckets may keep however empty it is,
 	// so that a small container that fills and drains does not allocate.
-	KeptBytes = 16 << 10
+	keptBytes = 16 << 10
 	keyBytes  = 16 // what buckets take for each key that they have room for
 
 	// Entries that may move get a new private pool once they fill at most 1/sparse of theirs.
-	// Otherwise the pool drops its idle chunks.
+	// Otherwise the pool drops its idle chunks, if they are at least 1/idle of it.
 	sparse = 3
+	idle   = 4
 
 	// Buckets shrink to room for slack times the keys.
 	slack = 2
@@ -78,7 +79,8 @@ func Shrink[N any](s *Source[N], pinned bool, live iter.Seq[*N], compact func())
 	case !pinned && Sparse(s, s.Pool.Live()):
 		compact()
 	default:
-		slab.Shed(s.Pool, live)
+		slots, _, _ := slab.Size(s.Pool)
+		slab.Shed(s.Pool, live, slots/idle)
 	}
 }
 
@@ -88,11 +90,11 @@ func Sparse[N any](s *Source[N], needed int) bool {
 		return false
 	}
 	slots, _, bytes := slab.Size(s.Pool)
-	return bytes > KeptBytes && needed <= slots/sparse
+	return bytes > keptBytes && needed <= slots/sparse
 }
 
 // KeptKeys returns how many keys the buckets of a table of n keep room for.
-func KeptKeys(n int) int { return max(slack*n, KeptBytes/keyBytes) }
+func KeptKeys(n int) int { return max(slack*n, keptBytes/keyBytes) }
 
 // Awaits reports whether a container that looks at the length n should go on keeping the room
 // that Grow made in its private pool.
@@ -101,7 +103,7 @@ func Awaits(n, room int) bool { return n < room/awaited }
 // Keeps reports whether a table that is cleared keeps its private pool and its room for so many keys.
 func Keeps[N any](s *Source[N], keys int) bool {
 	_, _, bytes := slab.Size(s.Pool)
-	return max(bytes, keys*keyBytes) <= KeptBytes
+	return max(bytes, keys*keyBytes) <= keptBytes
 }
 
 // Refills reports whether a table that needs so many buckets should use the spare ones.

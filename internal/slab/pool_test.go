@@ -74,7 +74,7 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 			case roll < 5:
 				Trim(p)
 			case roll < 15:
-				Shed(p, slices.Values(live))
+				Shed(p, slices.Values(live), 1)
 			case roll < 18:
 				Grow(p, r.IntN(100))
 			case roll < 19:
@@ -98,18 +98,18 @@ func TestRandomCallsKeepEveryLiveSlot(t *testing.T) {
 	}
 }
 
-func TestShedActsOnlyWhenItCanReleaseAQuarter(t *testing.T) {
+func TestShedActsOnlyWhenItCanReleaseEnough(t *testing.T) {
 	p, slots := poolOf[node](Growth{Slots: 10, Linear: true}, 80)
 	for _, x := range slots[:19] {
 		Free(p, x)
 	}
-	Shed(p, slices.Values(slots[19:]))
+	Shed(p, slices.Values(slots[19:]), 20)
 	require.Equal(t, 80, capacityOf(p))
 
 	Free(p, slots[19])
 	Free(p, slots[50])
 	Free(p, slots[30])
-	Shed(p, slices.Values(slices.Concat(slots[20:30], slots[31:50], slots[51:])))
+	Shed(p, slices.Values(slices.Concat(slots[20:30], slots[31:50], slots[51:])), 20)
 	require.Equal(t, 60, capacityOf(p))
 	require.Same(t, slots[30], Alloc(p, false))
 	require.Same(t, slots[50], Alloc(p, false))

@@ -27,15 +27,14 @@ func Trim[T any](p *Pool[T]) int {
 
 // Shed is Trim for a pool of nodes whose only user can list the live ones. That takes
 // time in proportion to them, where walking a long free list would miss the
-// cache at each step. So that repeated calls stay cheap, Shed does nothing
-// unless it can release a quarter of the pool.
-func Shed[T any](p *Pool[T], live iter.Seq[*T]) {
+// cache at each step. Shed does nothing unless it can release at least so many slots.
+func Shed[T any](p *Pool[T], live iter.Seq[*T], least int) {
 	if s := p.many; p.Live() == 0 {
 		drop(p)
 	} else if s != nil {
 		c := newCensus(&s.chunks.Table, s.opened, len(p.fresh), SizeOf[T](), true)
 		live(func(x *T) bool { c.mark(Address(x)); return true })
-		if c.idle() >= max(s.chunks.Table.Capacity/4, 1) {
+		if c.idle() >= max(least, 1) {
 			sweep(p, c)
 		}
 	}

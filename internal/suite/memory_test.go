@@ -77,9 +77,14 @@ func TestMassDeletionReleasesMemory(t *testing.T) {
 			doc := documentOf(t, f, 0, 0)
 			ways["Clear"] = (*container).Clear
 			ways["all but the oldest"] = deleteEach(newestFirst)
+			ways["all but one in a hundred"] = deleteEach(shuffled[:n-n/100])
+			ways["Clear, and a few more"] = func(c *container) { c.Clear(); c.PutAll(upTo(0, 20)) }
 			ways["DeleteFunc"] = func(c *container) { c.DeleteFunc(func(k, _ int) bool { return k >= 10 }) }
 			ways["decoding"] = func(c *container) { require.NoError(t, c.UnmarshalJSON(doc)) }
-			ways["Compact after scattered deletion"] = func(c *container) {
+			ways["Compact after Ref and scattered deletion"] = func(c *container) {
+				if m, ok := c.Whole.(interface{ Ref(int) *int }); ok {
+					m.Ref(0)
+				}
 				deleteEach(shuffled[:n-n/100])(c)
 				c.Whole.(interface{ Compact() }).Compact()
 			}
@@ -92,5 +97,21 @@ func TestMassDeletionReleasesMemory(t *testing.T) {
 			require.Less(t, reachableBytes()-before, full/20, name)
 			require.NoError(t, c.Check())
 		}
+	})
+}
+
+func TestCompactLetsABitmapTrim(t *testing.T) {
+	skipUnderRace(t)
+	const n, survivors = 40_000, 200
+	model.Each(t, forms, model.Keyed, []model.Allocator{model.FreeList, model.Bitmap}, func(t *testing.T, _ form, s *supply) {
+		before := reachableBytes()
+		c := filled(s, 0, n)
+		full := reachableBytes() - before
+		c.DeleteFunc(func(k, _ int) bool { return k%(n/survivors) != 0 })
+		c.Whole.(interface{ Compact() }).Compact()
+		s.Trim()
+		require.Less(t, reachableBytes()-before, full/20)
+		require.Equal(t, survivors, c.Len())
+		requireNoLeak(t, s, c)
 	})
 }
