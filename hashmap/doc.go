@@ -3,8 +3,12 @@
 // [FuncMap] for keys that == cannot compare.
 //
 // Lookups, insertions and deletions take constant time on average. Unlike the
-// built-in map, the table never moves an entry when it grows, so pointers to values
+// built-in map, the table moves no entry when it grows, so pointers from [Map.Ref]
 // stay good, and it shrinks after mass deletion.
+//
+// The order of a loop differs from container to container, and after a change. But
+// unlike the built-in map's, it is the same for every loop over an unchanged container.
+// So Keys and Values line up, and the first few entries are no random sample.
 //
 // Keys behave as in the built-in map: NaN equals nothing, so only DeleteFunc and
 // Clear remove it, and an interface value that cannot be hashed panics. Each
@@ -14,11 +18,13 @@
 // # Allocators
 //
 // With a nil allocator, or as a zero value, a container has a private pool, which
-// gives memory back after mass deletion. When an allocator is exhausted, a method
-// that needs a node panics with an error that wraps [alloc.ErrExhausted], and the
-// container stays as it was. The Try methods return that error. The array of buckets
-// is always on the Go heap. Clear a container before dropping it if its allocator
-// lives on.
+// makes loops fastest and gives memory back after mass deletion. If Ref has been called,
+// the survivors stay where they are and may keep much of the pool; call Compact then.
+//
+// When an allocator is exhausted, a method that needs a node panics with an error that
+// wraps [alloc.ErrExhausted], and the container stays as it was. The Try methods return
+// that error. The array of buckets is always on the Go heap. Clear a container before
+// dropping it if its allocator lives on.
 //
 // # Changing a container in a loop
 //
@@ -30,9 +36,9 @@
 //
 // A container is for one goroutine at a time, or for any number that only read it.
 // Clone and the set algebra take nodes from the allocator, so they count as reads only
-// if that is the default or is safe for concurrent use.
+// if that is the default or is safe for concurrent use. Writes that overlap nearly
+// always panic, as they do in a built-in map.
 //
-// A Clone is shallow, and encoding/json finds a container's methods only through a
-// pointer. So to keep a container, or a struct that has one, inside another container
-// or a built-in map, keep a pointer to it.
+// Clone and Get copy a value shallowly. So to keep a container, or a struct that has one,
+// inside another container or a built-in map, keep a pointer to it.
 package hashmap
