@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -23,6 +24,10 @@ const (
 
 var godsPackages = []string{"lists/singlylinkedlist", "lists/doublylinkedlist", "maps/treemap", "maps/hashmap", "sets/treeset"}
 
+// forEncoders matches the methods that a gods facade has besides the original's: those for YAML, and
+// those that fmt and encoding/json need of a value.
+var forEncoders = regexp.MustCompile(`^method (\*?\w+\.(MarshalYAML|UnmarshalYAML|IsZero)|\w+\.(String|MarshalJSON))\(`)
+
 func TestFacadesHaveTheOriginalsAPI(t *testing.T) {
 	load := loader(t)
 
@@ -37,7 +42,8 @@ func TestFacadesHaveTheOriginalsAPI(t *testing.T) {
 		t.Run(path, func(t *testing.T) {
 			original := describe(load(gods + path))
 			require.Greater(t, len(original), 10)
-			assert.ElementsMatch(t, original, describe(load(facades+"gods/"+path), "NewIn", "Node"))
+			facade := describe(load(facades+"gods/"+path), "NewIn", "Node")
+			assert.ElementsMatch(t, original, slices.DeleteFunc(facade, forEncoders.MatchString))
 		})
 	}
 }

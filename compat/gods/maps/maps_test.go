@@ -49,11 +49,39 @@ func forBoth(t *testing.T, test func(*testing.T, twin.Map)) {
 
 func TestRemovedValueCanBeCollected(t *testing.T) {
 	forBoth(t, func(t *testing.T, m twin.Map) {
+		twin.Fill(m, twin.Ints(100))
 		require.True(t, twin.Pins(func(v any) { m.Put(0, v) }))
 		require.False(t, twin.Pins(func(v any) { m.Put(1, v); m.Remove(1) }))
 		require.False(t, twin.Pins(func(v any) { m.Put(1, v); m.Put(1, nil) }))
 		require.False(t, twin.Pins(func(v any) { m.Put(1, v); m.Clear() }))
 		runtime.KeepAlive(m)
+	})
+}
+
+func TestMapThatIsCutAtRandomGivesItsMemoryBack(t *testing.T) {
+	forBoth(t, func(t *testing.T, m twin.Map) {
+		retained := twin.Retained(func() {
+			for key := range 500_000 {
+				m.Put(key, nil)
+			}
+			for _, key := range twin.Ints(500_000)[1000:] {
+				m.Remove(key)
+			}
+		})
+		require.Less(t, retained, int64(1e6))
+		require.ElementsMatch(t, twin.Ints(500_000)[:1000], m.Keys())
+	})
+}
+
+func TestBadKeyPanicsAndLeavesTheMapValid(t *testing.T) {
+	forBoth(t, func(t *testing.T, m twin.Map) {
+		for _, n := range []int{1, 8, 100} {
+			before := twin.Fill(m, twin.Ints(n)).String()
+			require.Panics(t, func() { m.Put([]int{1}, 1) })
+			require.Panics(t, func() { m.Get([]int{1}) })
+			require.Panics(t, func() { m.Remove([]int{1}) })
+			require.Equal(t, before, m.String())
+		}
 	})
 }
 

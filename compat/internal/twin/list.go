@@ -98,21 +98,3 @@ func refill(l List, values []any) {
 	l.Clear()
 	l.Add(values...)
 }
-
-// ListOps are the longer operations of a list. They work in its front half, since
-// gods' doubly linked list is faulty in the other.
-var ListOps = []Op[List]{
-	{"Get", func(l List, _ []any) func() { return func() { l.Get(400) } }},
-	{"Set", func(l List, v []any) func() { return func() { l.Set(400, v[0]) } }},
-	{"Swap", func(l List, _ []any) func() { return func() { l.Swap(100, 400) } }},
-	{"InsertRemove", func(l List, v []any) func() { return func() { l.Insert(400, v[:1]...); l.Remove(400) } }},
-	{"PrependRemove", func(l List, v []any) func() { return func() { l.Prepend(v[:1]...); l.Remove(0) } }},
-	{"Contains", func(l List, v []any) func() { return func() { l.Contains(v[400:401]...) } }},
-	{"IndexOf", func(l List, v []any) func() { return func() { l.IndexOf(v[400]) } }},
-	{"Values", func(l List, _ []any) func() { return func() { l.Values() } }},
-	{"Each", func(l List, _ []any) func() { return func() { l.Each(func(int, any) {}) } }},
-	{"All", func(l List, _ []any) func() { return func() { l.All(func(int, any) bool { return true }) } }},
-	{"RefillSort", func(l List, v []any) func() { return func() { refill(l, v); l.Sort(utils.IntComparator) } }},
-	{"String", func(l List, _ []any) func() { return func() { _ = l.String() } }},
-	{"JSON", func(l List, _ []any) func() { return func() { RoundTrip(l) } }},
-}

@@ -1,122 +1,136 @@
 package ordered
 
-import "github.com/containers/containers/rbtree"
+import "math"
 
-// A Cursor moves through a Tree as a gods iterator does: it starts before the
-// first key, and can come back from either end.
-type Cursor[V any] struct {
-	tree   *Tree[V]
-	at     rbtree.Cursor[any, V]
-	value  V      // as it was at the last move
-	index  int    // likewise, if counted
-	writes uint64 // the tree's, at the last move
-	place  place
+// A Cursor moves through a Tree as a gods iterator does: it starts before the first key, and can
+// come back from either end.
+//
+// Go copies a variable of a for clause twice at every step. It copies four words one by one, which
+// costs next to nothing, but more by wide moves that stall on the last step's stores. So a Cursor
+// must not grow, and all else that it knows is in a run, which it shares with its copies.
+type Cursor struct {
+	tree  *Tree
+	run   *run
+	i     int    // its place in the run
+	entry *Entry // as it was when the cursor got there
 }
 
-type place uint8
+// A run is some entries that were neighbors when it was read. It never changes, though an entry
+// that is overwritten in the tree may be replaced in it.
+type run struct {
+	entries        []*Entry
+	first          int    // the index of entries[0]
+	writes, shifts uint64 // the tree's, when it was read
+}
 
-const (
-	beforeFirst place = iota
-	afterLast
-	counted   // on a key, whose index is known
-	uncounted // on a key, after a change to the tree
+// The runs of a cursor that is off an end. No tree reaches their counts.
+var (
+	beforeFirst = run{writes: math.MaxUint64, shifts: math.MaxUint64}
+	afterLast   = beforeFirst
 )
 
+// maxCopies is how long a run grows that has to be copied out of its store.
+const maxCopies = 64
+
 // Cursor returns a cursor before the first key.
-func (t *Tree[V]) Cursor() Cursor[V] { return Cursor[V]{tree: t, at: *t.Map.Cursor()} }
+func (t *Tree) Cursor() Cursor { return Cursor{tree: t, run: &beforeFirst} }
 
 // Begin moves c before the first key.
-func (c *Cursor[V]) Begin() { c.place = beforeFirst }
+func (c *Cursor) Begin() { *c = c.tree.Cursor() }
 
 // End moves c after the last key.
-func (c *Cursor[V]) End() { c.place = afterLast }
+func (c *Cursor) End() { *c = Cursor{tree: c.tree, run: &afterLast} }
 
 // First moves c to the first key, and reports whether there is one.
-func (c *Cursor[V]) First() bool {
-	c.place, c.writes = counted, c.tree.writes
-	return c.arrive(c.at.First(), 0, afterLast)
+func (c *Cursor) First() bool {
+	c.Begin()
+	return c.Next()
 }
 
 // Last moves c to the last key, and reports whether there is one.
-func (c *Cursor[V]) Last() bool {
-	c.place, c.writes = counted, c.tree.writes
-	return c.arrive(c.at.Last(), c.tree.Map.Len()-1, beforeFirst)
+func (c *Cursor) Last() bool {
+	c.End()
+	return c.Prev()
 }
 
 // Next moves c to the following key, and reports whether there is one.
-func (c *Cursor[V]) Next() bool {
-	switch c.place {
-	case afterLast:
-		return false
-	case beforeFirst:
-		return c.First()
-	}
-	return c.arrive(c.at.Next(), c.index+1, afterLast)
-}
+func (c *Cursor) Next() bool { return c.move(1, Cursor.leap) }
 
 // Prev moves c to the preceding key, and reports whether there is one.
-func (c *Cursor[V]) Prev() bool {
-	switch c.place {
-	case beforeFirst:
-		return false
-	case afterLast:
-		return c.Last()
+func (c *Cursor) Prev() bool { return c.move(-1, Cursor.leap) }
+
+// move is inlined, and then keeps c in registers. It takes leap as an argument because the inliner
+// charges less for calling one.
+func (c *Cursor) move(by int, leap func(Cursor, int) Cursor) bool {
+	if i := c.i + by; uint(i) < uint(len(c.run.entries)) && c.run.shifts == c.tree.shifts {
+		c.i, c.entry = i, c.run.entries[i]
+	} else {
+		*c = leap(*c, by)
 	}
-	return c.arrive(c.at.Prev(), c.index-1, beforeFirst)
+	return c.entry != nil
 }
 
-// arrive ends a move, which either found a key or left the tree at end.
-func (c *Cursor[V]) arrive(found bool, index int, end place) bool {
-	if !found {
-		c.place = end
-		return false
+// leap returns c moved by 1 or -1, on a new run.
+func (c Cursor) leap(by int) Cursor {
+	t := c.tree
+	index, present := c.locate()
+	if present || by < 0 {
+		index += by
 	}
-	c.value, c.index = c.at.Value(), index
-	if c.writes != c.tree.writes {
-		c.place, c.writes = uncounted, c.tree.writes
+	if index < 0 {
+		return t.Cursor()
 	}
-	return true
+	if index >= t.size {
+		return Cursor{tree: t, run: &afterLast}
+	}
+	ahead := 1 // a cursor that has used up its run is likely to use a longer one
+	if c.run.shifts == t.shifts {
+		ahead = min(4*len(c.run.entries), maxCopies)
+	}
+	t.supply.show()
+	r := &run{writes: t.writes, shifts: t.shifts}
+	if by > 0 {
+		t.store.read(r, index, index, min(index+ahead, t.size))
+	} else {
+		t.store.read(r, index, max(index+1-ahead, 0), index+1)
+	}
+	return Cursor{t, r, index - r.first, r.entries[index-r.first]}
 }
 
-// fresh reports whether c is on a key and the tree is as it was then.
-func (c *Cursor[V]) fresh() bool { return c.place >= counted && c.writes == c.tree.writes }
-
-// Key returns c's key.
-func (c *Cursor[V]) Key() any {
-	if c.fresh() {
-		return c.at.Key()
+// locate returns c's index, and false if its key has been removed.
+func (c Cursor) locate() (index int, present bool) {
+	switch {
+	case c.run.shifts == c.tree.shifts:
+		return c.run.first + c.i, true
+	case c.run == &beforeFirst:
+		return -1, true
+	case c.run == &afterLast:
+		return c.tree.size, true
 	}
-	key, _ := c.reread()
-	return key
-}
-
-// Value returns the value of c's key.
-func (c *Cursor[V]) Value() V {
-	if c.fresh() {
-		return c.value
-	}
-	_, value := c.reread()
-	return value
-}
-
-// reread returns c's entry as it is now or, if it has been removed, as it was.
-func (c *Cursor[V]) reread() (any, V) {
-	if c.place < counted {
-		panic("gods: Key or Value of an iterator that is on no element; check what its last move returned")
-	}
-	return c.tree.Reread(c.at.Key(), c.value)
+	return c.tree.store.index(c.entry.Key)
 }
 
 // Index returns the number of keys before c, or -1 before the first.
-func (c *Cursor[V]) Index() int {
-	switch {
-	case c.place == beforeFirst:
-		return -1
-	case c.place == afterLast:
-		return c.tree.Map.Len()
-	case c.place == uncounted || c.writes != c.tree.writes:
-		index, _ := c.tree.Map.Index(c.at.Key())
-		return index
+func (c *Cursor) Index() int {
+	index, _ := c.locate()
+	return index
+}
+
+// Entry returns c's entry as it is now or, if it has been removed, as it was.
+func (c *Cursor) Entry() *Entry {
+	if c.run.writes == c.tree.writes {
+		return c.entry
 	}
-	return c.index
+	return c.reread()
+}
+
+func (c Cursor) reread() *Entry {
+	switch {
+	case c.run.shifts == c.tree.shifts:
+		return c.run.entries[c.i]
+	case c.entry == nil:
+		panic("gods: Key or Value of an iterator that is on no element; check what its last move returned")
+	}
+	key, value := c.tree.reread(c.entry.Key, c.entry.Value)
+	return &Entry{key, value}
 }

@@ -1,13 +1,4 @@
-// Package sequence holds what the two gods lists share: the choice of where their
-// nodes live, and the bookkeeping that keeps an iterator in its place while its
-// list changes.
 package sequence
-
-import (
-	"math"
-
-	"github.com/containers/containers/alloc"
-)
 
 const (
 	// heapNodes is how many nodes a list takes from the Go heap before it gets a
@@ -23,37 +14,48 @@ const (
 	sparseness = 16
 )
 
-// A Home decides when a list of nodes E moves its values to other nodes. The zero
-// value is the default: the Go heap at first, then a private pool, and a smaller one
-// after mass removal.
-type Home[E any] struct {
-	taken   int64 // nodes taken from the heap; off the heap, too negative ever to count
-	high    int   // the highest length since the last move
-	private bool
+// A home is where a list's nodes are. The zero value is the default: the Go heap at first,
+// then a private pool, and a smaller one after mass removal.
+type home struct {
+	place place
+	count int // on the heap, the nodes taken; on a private pool, the highest length
 }
 
-// Chosen returns the home of a list on the user's allocator, which never moves.
-func Chosen[E any]() Home[E] { return Home[E]{taken: math.MinInt64} }
+type place uint8
 
-// IsChosen reports whether h came from [Chosen].
-func (h *Home[E]) IsChosen() bool { return h.taken < 0 && !h.private }
+const (
+	heap place = iota
+	private
+	chosen // the user's allocator, which a list never leaves
+)
 
-// Outgrown is called before n values are added, and reports whether the list must
-// first move.
-func (h *Home[E]) Outgrown(n int) bool {
-	h.taken += int64(n)
-	return h.taken > heapNodes
+// reserve prepares l for n more values. It may move those that l has.
+func (l *List) reserve(n int) {
+	if l.home.place == heap {
+		if l.home.count += n; l.home.count > heapNodes {
+			l.move(n)
+		}
+	}
 }
 
-// Sparse is called after a removal with the new length, and reports whether the
-// list must now move.
-func (h *Home[E]) Sparse(length int) bool {
-	h.high = max(h.high, length)
-	return length <= h.high/sparseness && h.private && h.high > keptNodes
+// sparse is called after a removal with the new length, and reports whether the list must
+// now move.
+func (h *home) sparse(length int) bool {
+	if h.place != private {
+		return false
+	}
+	h.count = max(h.count, length)
+	return h.count > keptNodes && length <= h.count/sparseness
 }
 
-// Move returns the pool that a list moves to. The list is about to have the given length.
-func (h *Home[E]) Move(length int) alloc.Allocator[E] {
-	*h = Home[E]{math.MinInt64, length, true}
-	return alloc.NewFreeList[E]()
+// move copies the values to a new private pool, which is about to get n more.
+func (l *List) move(n int) {
+	old, size := l.front(), l.size
+	l.home = home{private, size + n}
+	l.restart(min(max(size+n, 2*heapNodes), keptNodes))
+	for range size {
+		l.add(*old.value())
+		old = old.next()
+	}
+	l.journal.record(move, 0)
 }

@@ -2,15 +2,15 @@ package sequence
 
 import "sync/atomic"
 
-// A Journal records the edits that shift a list's values, for its iterators to
+// A journal records the edits that shift a list's values, for its iterators to
 // replay. Appending shifts nothing and need not be recorded.
 //
 // Iterators are values that nobody closes, so a list cannot know of them. It holds
 // only the last page of its journal, and each iterator holds the page that it has
 // read up to: the collector drops the pages that none can need. A list that was
 // never iterated has no page and records nothing.
-type Journal struct {
-	Version uint64               // how many edits have been recorded
+type journal struct {
+	version uint64               // how many edits have been recorded
 	last    atomic.Pointer[page] // atomic because concurrent readers may race to start it
 }
 
@@ -36,30 +36,22 @@ const (
 	reset                     // the loss of all values
 )
 
-// Inserted records that a new value is at index.
-func (j *Journal) Inserted(index int) { j.record(edit{index, insertion}) }
+// record notes an edit, if any iterator could need it.
+func (j *journal) record(kind editKind, index int) {
+	if j.last.Load() != nil {
+		j.write(edit{index, kind})
+	}
+}
 
-// Removed records that the value at index is gone.
-func (j *Journal) Removed(index int) { j.record(edit{index, removal}) }
-
-// Moved records that the values are in other nodes.
-func (j *Journal) Moved() { j.record(edit{kind: move}) }
-
-// Cleared records that all values are gone. No iterator reads beyond that.
-func (j *Journal) Cleared() {
+// close records that all values are gone. No iterator reads beyond that.
+func (j *journal) close() {
 	if j.last.Load() != nil {
 		j.write(edit{kind: reset})
 		j.last.Store(nil)
 	}
 }
 
-func (j *Journal) record(e edit) {
-	if j.last.Load() != nil {
-		j.write(e)
-	}
-}
-
-func (j *Journal) write(e edit) {
+func (j *journal) write(e edit) {
 	p := j.last.Load()
 	if len(p.edits) == cap(p.edits) {
 		p.next = &page{edits: make([]edit, 0, min(2*cap(p.edits)+2, pageEdits))}
@@ -67,11 +59,11 @@ func (j *Journal) write(e edit) {
 		j.last.Store(p)
 	}
 	p.edits = append(p.edits, e)
-	j.Version++
+	j.version++
 }
 
 // open returns the last page, which it starts if there is none.
-func (j *Journal) open() *page {
+func (j *journal) open() *page {
 	if j.last.Load() == nil {
 		j.last.CompareAndSwap(nil, new(page))
 	}

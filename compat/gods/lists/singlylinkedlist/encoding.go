@@ -1,39 +1,30 @@
 package singlylinkedlist
 
-import (
-	"encoding/json"
+import "github.com/containers/containers/compat/gods/internal/format"
 
-	"github.com/containers/containers/compat/gods/internal/format"
-)
+var form = format.Array{Title: "SinglyLinkedList", Name: "singlylinkedlist.List"}
 
 // String returns "SinglyLinkedList", a newline, and the values between commas.
-func (l *List) String() string { return format.Values("SinglyLinkedList", l.items.All()) }
+func (l view) String() string { return form.String(l.list, l.list.Values()) }
 
 // ToJSON returns the values as a JSON array.
-func (l *List) ToJSON() ([]byte, error) { return json.Marshal(l.Values()) }
+func (l *List) ToJSON() ([]byte, error) { return l.MarshalJSON() }
 
 // FromJSON replaces the values with those of a JSON array; null empties l. On an
 // error, an exhausted allocator included, l stays as it was.
-func (l *List) FromJSON(data []byte) error {
-	var values []any
-	if err := json.Unmarshal(data, &values); err != nil {
-		return err
-	}
-	if l.home.IsChosen() && len(values) > 0 {
-		// The typed list knows how to reuse its nodes, and to back out.
-		if err := l.items.UnmarshalJSON(data); err != nil {
-			return err
-		}
-		l.journal.Cleared()
-		return nil
-	}
-	l.Clear()
-	l.Add(values...)
-	return nil
-}
+func (l *List) FromJSON(data []byte) error { return l.write().Decode(format.JSON(data)) }
 
 // MarshalJSON is [List.ToJSON].
-func (l *List) MarshalJSON() ([]byte, error) { return l.ToJSON() }
+func (l view) MarshalJSON() ([]byte, error) { return form.JSON(l.list, l.list.Values()) }
 
 // UnmarshalJSON is [List.FromJSON].
 func (l *List) UnmarshalJSON(data []byte) error { return l.FromJSON(data) }
+
+// MarshalYAML returns what a YAML encoder writes as a sequence of the values.
+func (l view) MarshalYAML() (any, error) { return form.YAML(l.list, l.list.Values()) }
+
+// UnmarshalYAML is [List.FromJSON] for a YAML decoder.
+func (l *List) UnmarshalYAML(unmarshal func(any) error) error { return l.write().Decode(unmarshal) }
+
+// IsZero reports whether the list is a zero value that has never been written. Encoders ask.
+func (l view) IsZero() bool { return l.list == nil }

@@ -15,6 +15,7 @@ import (
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/compat/gods/internal/sequence"
 	"github.com/containers/containers/flist"
+	"github.com/containers/containers/internal/slab"
 )
 
 // A Node holds one value of a [List]. It is the type that the allocator passed to
@@ -27,17 +28,23 @@ type Node = flist.Element[any]
 // A method that is given an index out of range does nothing. Reaching an index
 // takes a walk from the front, unless it is the last.
 type List struct {
-	items   flist.List[any]
-	home    sequence.Home[Node]
-	journal sequence.Journal
+	_ slab.NoCopy
+	view
 }
 
-// New returns a list of the values.
-func New(values ...any) *List {
-	l := new(List)
-	l.Add(values...)
-	return l
+// A view is all of a List but the marker that makes go vet flag a copy. It has the methods that
+// fmt and the encoders need of a List that reaches them by value.
+type view struct {
+	list *sequence.List // nil in the zero value
 }
+
+const links = sequence.Singly
+
+// write returns the list for a call that may add to it.
+func (l *List) write() *sequence.List { return sequence.Open(&l.list, links) }
+
+// New returns a list of the values.
+func New(values ...any) *List { return NewIn(nil, values...) }
 
 // NewIn is like [New], but takes the nodes from a, unless that is nil. Clear the
 // list before dropping it, if a lives on.
@@ -45,145 +52,58 @@ func New(values ...any) *List {
 // When a is exhausted, a method that adds values panics with an error that wraps
 // [alloc.ErrExhausted]. Those that it had added by then stay.
 func NewIn(a alloc.Allocator[Node], values ...any) *List {
-	if a == nil {
-		return New(values...)
+	l := new(List)
+	if a != nil {
+		l.list = sequence.SinglyIn(a)
 	}
-	l := &List{items: *flist.New(a), home: sequence.Chosen[Node]()}
 	l.Add(values...)
 	return l
 }
 
 // Size returns the number of values.
-func (l *List) Size() int { return l.items.Len() }
+func (l *List) Size() int { return l.list.Size() }
 
 // Empty reports whether l has no values.
-func (l *List) Empty() bool { return l.items.Len() == 0 }
+func (l *List) Empty() bool { return l.list.Size() == 0 }
 
 // Add puts the values at the back.
-func (l *List) Add(values ...any) {
-	l.reserve(len(values))
-	for _, v := range values {
-		l.items.PushBack(v)
-	}
-}
+func (l *List) Add(values ...any) { sequence.Add(&l.list, links, values) }
 
 // Append is [List.Add].
 func (l *List) Append(values ...any) { l.Add(values...) }
 
 // Prepend puts the values at the front, in their order.
-func (l *List) Prepend(values ...any) {
-	l.reserve(len(values))
-	for i := len(values) - 1; i >= 0; i-- {
-		l.items.PushFront(values[i])
-		l.journal.Inserted(0)
-	}
-}
+func (l *List) Prepend(values ...any) { l.write().Prepend(values) }
 
 // Insert puts the values at index, ahead of the one that was there. An index of
 // Size appends them.
-func (l *List) Insert(index int, values ...any) {
-	if index == 0 {
-		l.Prepend(values...)
-	} else if l.has(index - 1) {
-		l.reserve(len(values))
-		prev := l.node(index - 1)
-		for i, v := range values {
-			prev = l.items.InsertAfter(v, prev)
-			l.journal.Inserted(index + i)
-		}
-	}
-}
+func (l *List) Insert(index int, values ...any) { l.write().Insert(index, values) }
 
 // Get returns the value at index, and whether there is one.
-func (l *List) Get(index int) (any, bool) {
-	if !l.has(index) {
-		return nil, false
-	}
-	return l.node(index).Value, true
-}
+func (l *List) Get(index int) (any, bool) { return l.list.Get(index) }
 
 // Set replaces the value at index. An index of Size appends it.
-func (l *List) Set(index int, value any) {
-	if l.has(index) {
-		l.node(index).Value = value
-	} else if index == l.Size() {
-		l.Insert(index, value)
-	}
-}
+func (l *List) Set(index int, value any) { l.write().Set(index, value) }
 
 // Swap exchanges the values at i and j.
-func (l *List) Swap(i, j int) {
-	if l.has(i) && l.has(j) {
-		a := l.node(min(i, j))
-		b := skip(a, max(i, j)-min(i, j))
-		a.Value, b.Value = b.Value, a.Value
-	}
-}
+func (l *List) Swap(i, j int) { l.list.Swap(i, j) }
 
 // Remove takes out the value at index.
-func (l *List) Remove(index int) {
-	if !l.has(index) {
-		return
-	}
-	// A pooled list frees the node one step late, but must let the value go now.
-	if index == 0 {
-		l.items.Front().Value = nil
-		l.items.PopFront()
-	} else {
-		prev := l.node(index - 1)
-		prev.Next().Value = nil
-		l.items.RemoveAfter(prev)
-	}
-	l.journal.Removed(index)
-	if l.home.Sparse(l.Size()) {
-		l.move(0)
-	}
-}
+func (l *List) Remove(index int) { l.list.Remove(index) }
 
 // Clear removes every value. It takes constant time, unless the nodes have to go
 // back to an allocator passed to [NewIn].
-func (l *List) Clear() {
-	if l.home.IsChosen() {
-		l.items.Clear()
-	} else {
-		l.items, l.home = flist.List[any]{}, sequence.Home[Node]{}
-	}
-	l.journal.Cleared()
-}
+func (l *List) Clear() { l.list.Clear() }
 
 // Contains reports whether each of the values is == to one in l.
-func (l *List) Contains(values ...any) bool {
-	for _, v := range values {
-		if l.IndexOf(v) < 0 {
-			return false
-		}
-	}
-	return true
-}
+func (l *List) Contains(values ...any) bool { return l.list.Contains(values) }
 
 // IndexOf returns the first index whose value is == to value, or -1.
-func (l *List) IndexOf(value any) int {
-	for i, n := 0, l.items.Front(); n != nil; i, n = i+1, n.Next() {
-		if n.Value == value {
-			return i
-		}
-	}
-	return -1
-}
+func (l *List) IndexOf(value any) int { return l.list.IndexOf(value) }
 
 // Values returns the values in a new slice.
-func (l *List) Values() []any {
-	values, n := make([]any, l.Size()), l.items.Front()
-	for i := range values {
-		values[i], n = n.Value, n.Next()
-	}
-	return values
-}
+func (l *List) Values() []any { return l.list.Values() }
 
 // Sort puts the values in the comparator's order. It is not stable, and leaves
 // equal values as gods does. If the comparator panics, l stays as it was.
-func (l *List) Sort(comparator utils.Comparator) {
-	values := l.Values()
-	utils.Sort(values, comparator)
-	l.overwrite(values)
-}
+func (l *List) Sort(comparator utils.Comparator) { l.list.Sort(comparator) }

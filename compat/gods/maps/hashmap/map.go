@@ -1,9 +1,9 @@
 // Package hashmap replaces the package of that name in gods v1.18.1
-// (github.com/emirpasic/gods): change the import path, and nothing else. It is a
-// layer over [github.com/containers/containers/hashmap].
+// (github.com/emirpasic/gods): change the import path, and nothing else.
 //
-// By default a map has a pool of its own, which shrinks after mass removal, and may
-// be dropped without being cleared. [NewIn] chooses another allocator.
+// By default a map is made of built-in maps, with one each for int and string keys, which it
+// hashes without their boxes. It shrinks after mass removal, and may be dropped without being
+// cleared. [NewIn] puts it on [github.com/containers/containers/hashmap] and an allocator.
 //
 // Keys behave as in the built-in map: one that cannot be hashed panics, and the map
 // stays as it was. A Map is for one goroutine at a time, or for any number that
@@ -11,9 +11,8 @@
 package hashmap
 
 import (
-	"slices"
-
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/compat/gods/internal/borrow"
 	"github.com/containers/containers/hashmap"
 )
 
@@ -24,13 +23,12 @@ type Node = hashmap.Node[any, any]
 // A Map holds one value for each key, in no order. The zero value is an empty map.
 // A copy of a Map that has been made by a constructor shares its entries.
 type Map struct {
-	_      [0]func()              // as in gods, == does not compile
-	table  *hashmap.Map[any, any] // nil in the zero value
-	chosen bool                   // the allocator is the user's
+	_     [0]func() // as in gods, == does not compile
+	table *table    // nil in the zero value
 }
 
 // New returns an empty map.
-func New() *Map { return NewIn(nil) }
+func New() *Map { return &Map{table: new(table)} }
 
 // NewIn is like [New], but takes the nodes from a, unless that is nil. Clear the
 // map before dropping it, if a lives on.
@@ -38,59 +36,80 @@ func New() *Map { return NewIn(nil) }
 // When a is exhausted, Put of a new key panics with an error that wraps
 // [alloc.ErrExhausted], and the map stays as it was.
 func NewIn(a alloc.Allocator[Node]) *Map {
-	if a == nil {
-		return &Map{table: new(hashmap.Map[any, any])}
+	m := New()
+	if a != nil {
+		m.table.chosen = hashmap.New(a)
 	}
-	return &Map{table: hashmap.New(a), chosen: true}
+	return m
 }
 
 // none is what a zero Map reads. It is never written.
-var none hashmap.Map[any, any]
+var none table
 
-func (m *Map) read() *hashmap.Map[any, any] {
+func (m *Map) read() *table {
 	if m.table == nil {
 		return &none
 	}
 	return m.table
 }
 
-// Put stores value under key. If an equal key is present, key replaces it.
-func (m *Map) Put(key, value any) {
+func (m *Map) write() *table {
 	if m.table == nil {
-		m.Clear()
+		m.table = new(table)
 	}
-	m.table.Replace(key, value)
+	return m.table
 }
+
+// Put stores value under key. If an equal key is present, key replaces it.
+func (m *Map) Put(key, value any) { m.write().put(key, value) }
 
 // Get returns the value stored under key, and whether there is one.
-func (m *Map) Get(key any) (value any, found bool) { return m.read().Get(key) }
+func (m *Map) Get(key any) (value any, found bool) {
+	t := m.read()
+	if t.chosen != nil {
+		return t.chosen.Get(borrow.Key(key))
+	}
+	switch k := key.(type) {
+	case int:
+		e, found := t.ints[k]
+		return e.value, found
+	case string:
+		e, found := t.strings[k]
+		return e.value, found
+	}
+	value, found = t.others[key]
+	return value, found
+}
 
 // Remove deletes key, if it is present.
-func (m *Map) Remove(key any) {
-	if m.table == nil {
-		m.Clear()
-	}
-	m.table.Delete(key)
-}
+func (m *Map) Remove(key any) { m.write().remove(key) }
 
 // Clear deletes every entry. It takes constant time, unless the nodes have to go
 // back to an allocator passed to [NewIn].
 func (m *Map) Clear() {
-	if m.chosen {
-		m.table.Clear()
+	if chosen := m.read().chosen; chosen != nil {
+		chosen.Clear()
 	} else {
-		m.table = new(hashmap.Map[any, any])
+		m.table = new(table)
 	}
 }
 
 // Size returns the number of entries.
-func (m *Map) Size() int { return m.read().Len() }
+func (m *Map) Size() int { return m.read().size() }
 
 // Empty reports whether m has no entries.
 func (m *Map) Empty() bool { return m.Size() == 0 }
 
-// Keys returns the keys, in no order, in a new slice.
-func (m *Map) Keys() []any { return slices.AppendSeq(make([]any, 0, m.Size()), m.read().Keys()) }
+// Keys returns the keys, in an order that varies from call to call, in a new slice.
+func (m *Map) Keys() []any {
+	keys := make([]any, 0, m.Size())
+	m.read().each(func(key, _ any) { keys = append(keys, key) })
+	return m.read().vary(keys)
+}
 
-// Values returns the values, in no order, in a new slice.
-func (m *Map) Values() []any { return slices.AppendSeq(make([]any, 0, m.Size()), m.read().Values()) }
+// Values is like [Map.Keys], for the values.
+func (m *Map) Values() []any {
+	values := make([]any, 0, m.Size())
+	m.read().each(func(_, value any) { values = append(values, value) })
+	return m.read().vary(values)
+}

@@ -79,3 +79,38 @@ func TestCopySharesTheEntries(t *testing.T) {
 	func(byValue hashmap.Map) { byValue.Put("key", 1) }(m)
 	require.Equal(t, []any{"key"}, m.Keys())
 }
+
+func bothForms() []*hashmap.Map {
+	return []*hashmap.Map{hashmap.New(), hashmap.NewIn(alloc.NewFreeList[hashmap.Node]())}
+}
+
+// Programs take the first key to pick one at random.
+func TestFirstKeyVaries(t *testing.T) {
+	mixed := append(twin.Ints(1), 1.5, "a", "b", "c", "d", "e", "f", "g", "h")
+	for _, keys := range [][]any{twin.Ints(100), mixed} {
+		for _, m := range bothForms() {
+			twin.Fill(m, keys)
+			firsts := map[any]bool{}
+			for range 1000 {
+				firsts[m.Keys()[0]] = true
+			}
+			require.Greater(t, len(firsts), len(keys)/2)
+		}
+	}
+}
+
+func TestLookupLeavesItsKeyOnTheStack(t *testing.T) {
+	for _, m := range bothForms() {
+		n, text, found := 1000, "text", 0
+		twin.Fill(m, []any{n, text, twin.Tagged{Rank: n}})
+		require.Zero(t, testing.AllocsPerRun(1, func() {
+			for _, key := range [...]any{n, text, twin.Tagged{Rank: n}} {
+				if _, ok := m.Get(key); ok {
+					found++
+				}
+			}
+			m.Remove(n + 1)
+		}))
+		require.Equal(t, 6, found)
+	}
+}

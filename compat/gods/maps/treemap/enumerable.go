@@ -3,7 +3,7 @@ package treemap
 // Each calls f with each key and value, in order. Like all the methods that take
 // such a function, it moves as an [Iterator] does, so f may change m.
 func (m *Map) Each(f func(key, value any)) {
-	for k, v := range m.tree.Map.All() {
+	for k, v := range m.tree.All {
 		f(k, v)
 	}
 }
@@ -12,7 +12,7 @@ func (m *Map) Each(f func(key, value any)) {
 // and values that f returns.
 func (m *Map) Map(f func(key, value any) (any, any)) *Map {
 	mapped := &Map{m.tree.Sibling()}
-	for k, v := range m.tree.Map.All() {
+	for k, v := range m.tree.All {
 		mapped.Put(f(k, v))
 	}
 	return mapped
@@ -22,9 +22,8 @@ func (m *Map) Map(f func(key, value any) (any, any)) *Map {
 // entries for which f reports true.
 func (m *Map) Select(f func(key, value any) bool) *Map {
 	selected := &Map{m.tree.Sibling()}
-	it := m.Iterator()
-	for it.NextTo(f) {
-		selected.Put(it.Key(), it.Value())
+	for k, v := range m.tree.Matches(f) {
+		selected.Put(k, v)
 	}
 	return selected
 }
@@ -37,7 +36,7 @@ func (m *Map) All(f func(key, value any) bool) bool { return !m.reports(f, false
 
 // reports returns whether f gives the answer for some entry.
 func (m *Map) reports(f func(key, value any) bool, answer bool) bool {
-	for k, v := range m.tree.Map.All() {
+	for k, v := range m.tree.All {
 		if f(k, v) == answer {
 			return true
 		}
@@ -47,10 +46,8 @@ func (m *Map) reports(f func(key, value any) bool, answer bool) bool {
 
 // Find returns the first entry for which f reports true, or two nils.
 func (m *Map) Find(f func(key, value any) bool) (any, any) {
-	for k, v := range m.tree.Map.All() {
-		if f(k, v) {
-			return m.tree.Reread(k, v)
-		}
+	for k, v := range m.tree.Matches(f) {
+		return k, v
 	}
 	return nil, nil
 }

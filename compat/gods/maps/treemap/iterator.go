@@ -6,7 +6,7 @@ import "github.com/containers/containers/compat/gods/internal/ordered"
 //
 // The map may change between moves: each goes to the entry that is now beside the
 // iterator's, whether or not that one is still there.
-type Iterator struct{ at ordered.Cursor[any] }
+type Iterator struct{ at ordered.Cursor }
 
 // Iterator returns an iterator that is before the first entry.
 func (m *Map) Iterator() Iterator { return Iterator{m.tree.Cursor()} }
@@ -52,7 +52,7 @@ func (it *Iterator) PrevTo(f func(key, value any) bool) bool {
 
 // Key returns the key of the iterator's entry, even if that has been removed. It
 // panics if the iterator is off an end.
-func (it *Iterator) Key() any { return it.at.Key() }
+func (it *Iterator) Key() any { return it.at.Entry().Key }
 
 // Value is like [Iterator.Key], for the value.
-func (it *Iterator) Value() any { return it.at.Value() }
+func (it *Iterator) Value() any { return it.at.Entry().Value }

@@ -1,9 +1,10 @@
 // Package treemap replaces the package of that name in gods v1.18.1
-// (github.com/emirpasic/gods): change the import path, and nothing else. It is a
-// layer over [github.com/containers/containers/rbtree].
+// (github.com/emirpasic/gods): change the import path, and nothing else.
 //
-// By default a map has a pool of its own, which shrinks after mass removal, and may
-// be dropped without being cleared. [NewIn] chooses another allocator.
+// By default a map is a layer over [github.com/containers/containers/btree], and is fastest
+// with gods' own integer and string comparators. It shrinks after mass removal, and may be
+// dropped without being cleared. [NewIn] puts it on
+// [github.com/containers/containers/rbtree] and an allocator.
 //
 // A key that the comparator cannot take panics, and the map stays as it was. A Map
 // is for one goroutine at a time, or for any number that only read it.
@@ -23,10 +24,10 @@ type Node = rbtree.Node[any, any]
 
 // A Map holds one value for each key, in key order. It must come from a
 // constructor. A copy of a Map is the same map.
-type Map struct{ tree *ordered.Tree[any] }
+type Map struct{ tree *ordered.Tree }
 
 // NewWith returns an empty map in the comparator's order.
-func NewWith(comparator utils.Comparator) *Map { return NewIn(comparator, nil) }
+func NewWith(comparator utils.Comparator) *Map { return &Map{ordered.New("treemap", comparator)} }
 
 // NewWithIntComparator returns an empty map for keys of type int.
 func NewWithIntComparator() *Map { return NewWith(utils.IntComparator) }
@@ -40,14 +41,14 @@ func NewWithStringComparator() *Map { return NewWith(utils.StringComparator) }
 // When a is exhausted, Put of a new key panics with an error that wraps
 // [alloc.ErrExhausted], and the map stays as it was.
 func NewIn(comparator utils.Comparator, a alloc.Allocator[Node]) *Map {
-	return &Map{ordered.New(comparator, a)}
+	return &Map{ordered.NewIn("treemap", comparator, a)}
 }
 
 // Put stores value under key. If an equal key is present, key replaces it.
 func (m *Map) Put(key, value any) { m.tree.Put(key, value) }
 
 // Get returns the value stored under key, and whether there is one.
-func (m *Map) Get(key any) (value any, found bool) { return m.tree.Map.Get(key) }
+func (m *Map) Get(key any) (value any, found bool) { return m.tree.Get(key) }
 
 // Remove deletes key, if it is present.
 func (m *Map) Remove(key any) { m.tree.Remove(key) }
@@ -56,7 +57,7 @@ func (m *Map) Remove(key any) { m.tree.Remove(key) }
 func (m *Map) Clear() { m.tree.Clear() }
 
 // Size returns the number of entries.
-func (m *Map) Size() int { return m.tree.Map.Len() }
+func (m *Map) Size() int { return m.tree.Size() }
 
 // Empty reports whether m has no entries.
 func (m *Map) Empty() bool { return m.Size() == 0 }
@@ -65,24 +66,16 @@ func (m *Map) Empty() bool { return m.Size() == 0 }
 func (m *Map) Keys() []any { return m.tree.Keys() }
 
 // Values returns the values, in the order of their keys, in a new slice.
-func (m *Map) Values() []any {
-	values := make([]any, 0, m.Size())
-	for v := range m.tree.Map.Values() {
-		values = append(values, v)
-	}
-	return values
-}
+func (m *Map) Values() []any { return m.tree.Values() }
 
 // Min returns the entry with the smallest key, or two nils if m is empty.
-func (m *Map) Min() (key, value any) { return entry(m.tree.Map.Min()) }
+func (m *Map) Min() (key, value any) { return m.tree.Min() }
 
 // Max returns the entry with the largest key, or two nils if m is empty.
-func (m *Map) Max() (key, value any) { return entry(m.tree.Map.Max()) }
+func (m *Map) Max() (key, value any) { return m.tree.Max() }
 
 // Floor returns the last entry whose key is at most key, or two nils if none is.
-func (m *Map) Floor(key any) (foundKey, foundValue any) { return entry(m.tree.Map.Floor(key)) }
+func (m *Map) Floor(key any) (foundKey, foundValue any) { return m.tree.Floor(key) }
 
 // Ceiling returns the first entry whose key is at least key, or two nils if none is.
-func (m *Map) Ceiling(key any) (foundKey, foundValue any) { return entry(m.tree.Map.Ceiling(key)) }
-
-func entry(key, value any, _ bool) (any, any) { return key, value }
+func (m *Map) Ceiling(key any) (foundKey, foundValue any) { return m.tree.Ceiling(key) }

@@ -4,13 +4,16 @@ import (
 	"cmp"
 	"encoding/json"
 	"math/rand/v2"
+	"reflect"
 	"runtime"
+	"sync"
 	"testing"
 
 	"github.com/emirpasic/gods/containers"
 	"github.com/emirpasic/gods/maps"
 	original "github.com/emirpasic/gods/maps/treemap"
 	"github.com/emirpasic/gods/utils"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/containers/containers/alloc"
@@ -28,8 +31,11 @@ func TestBehavesAsGods(t *testing.T) {
 		order, checked := twin.Pick(r, twin.Orders...), alloc.NewChecked(alloc.NewFreeList[treemap.Node]())
 		m := twin.Pick(r, treemap.NewWith(order.Comparator), treemap.NewIn(order.Comparator, checked))
 		p := twin.Pair{T: t, Facade: m, Original: original.NewWith(order.Comparator)}
+		for range twin.Pick(r, 0, 0, 100) {
+			p.Call("Put", order.Key(r), nil)
+		}
 		it, pivot := p.Iterator(), order.Key(r)
-		for range 400 {
+		for range 200 {
 			switch key := order.AnyKey(r); r.IntN(65) / 8 {
 			case 0, 1:
 				p.Call("Put", key, twin.Value(r))
@@ -66,15 +72,138 @@ func TestBehavesAsGods(t *testing.T) {
 
 // Programs keep equal keys apart with a comparator that never returns zero.
 func TestComparatorWithoutEquality(t *testing.T) {
-	never := func(a, b any) int { return cmp.Or(utils.IntComparator(a, b), 1) }
-	p := twin.Pair{T: t, Facade: treemap.NewWith(never), Original: original.NewWith(never)}
-	for i, key := range []int{2, 1, 2, 3, 1, 3} {
-		p.Call("Put", key, i)
+	for n, tie := range map[int]int{6: 1, 200: 1, 30: -1} {
+		never := func(a, b any) int { return cmp.Or(utils.IntComparator(a, b), tie) }
+		for _, m := range bothForms(never) {
+			p := twin.Pair{T: t, Facade: m, Original: original.NewWith(never)}
+			for i := range n {
+				p.Call("Put", i*7%3, i)
+			}
+			it := p.Iterator()
+			for _, move := range []string{"Next", "Prev"} {
+				for it.Call(move)[0] == true {
+					it.Look()
+					p.Call("Remove", 2)
+				}
+			}
+			require.Len(t, p.Call("Values")[0], n)
+		}
 	}
-	for it := p.Iterator(); it.Call("Next")[0] == true; it.Look() {
-		p.Call("Remove", 2)
+}
+
+// bothForms returns an empty map in the default form, and one on an allocator.
+func bothForms(c utils.Comparator) []*treemap.Map {
+	return []*treemap.Map{treemap.NewWith(c), treemap.NewIn(c, alloc.NewFreeList[treemap.Node]())}
+}
+
+func TestIteratorsAndTheirCopiesKeepTheirPlacesThroughAnyEdits(t *testing.T) {
+	type walker struct {
+		it         treemap.Iterator
+		key, value any // as they were when it got there
 	}
-	require.Equal(t, []any{"TreeMap\nmap[1:1 1:4 2:0 2:2 3:3 3:5]"}, p.Call("String"))
+	twin.Seeds(t, 40, func(t *testing.T, r *rand.Rand) {
+		keys := twin.Pick(r, 7, 14, 600)
+		m, model := twin.Pick(r, bothForms(utils.IntComparator)...), original.NewWithIntComparator()
+		var walkers [3]walker
+		for i := range walkers {
+			walkers[i].it = m.Iterator()
+		}
+		for serial := range 300 {
+			w := &walkers[r.IntN(len(walkers))]
+			for range twin.Pick(r, 0, 0, 1, 2, 40) {
+				key := r.IntN(keys)
+				if here, ok := w.key.(int); ok && r.IntN(2) == 0 {
+					key = here + r.IntN(3) - 1
+				}
+				for _, c := range []maps.Map{m, model} {
+					if serial%97 == 96 {
+						c.Clear()
+					} else if (serial+key)%3 == 0 {
+						c.Remove(key)
+					} else {
+						c.Put(key, serial)
+					}
+				}
+			}
+			if serial < 20 {
+				continue // entries are reused until an iterator has moved
+			}
+			if r.IntN(10) == 0 {
+				*w = twin.Pick(r, walkers[:]...)
+			}
+			step, nearest, by := w.it.Next, model.Ceiling, 1
+			if r.IntN(3) == 0 {
+				step, nearest, by = w.it.Prev, model.Floor, -1
+			}
+			for range twin.Pick(r, 1, 1, 50) {
+				if w.key == nil {
+					w.key, w.value = model.Min()
+					require.Equal(t, w.key != nil, w.it.First())
+					break
+				}
+				now, present := model.Get(w.key)
+				if !present {
+					now = w.value
+				}
+				require.Equal(t, [2]any{w.key, now}, [2]any{w.it.Key(), w.it.Value()})
+				w.key, w.value = nearest(w.key.(int) + by)
+				require.Equal(t, w.key != nil, step())
+			}
+		}
+		require.Equal(t, model.Values(), m.Values())
+	})
+}
+
+func TestEachFollowsAMapThatItsCallbackGrows(t *testing.T) {
+	for _, m := range bothForms(utils.IntComparator) {
+		var seen []any
+		twin.Fill(m, []any{0}).Each(func(key, _ any) {
+			if seen = append(seen, key); len(seen) < 100 {
+				m.Put(key.(int)+1, nil)
+			}
+		})
+		require.Len(t, seen, 100)
+		require.Equal(t, m.Keys(), seen)
+	}
+}
+
+func TestValueThatAnIteratorHasPassedCanBeCollected(t *testing.T) {
+	for _, n := range []int{3, 100} {
+		for _, m := range bothForms(utils.IntComparator) {
+			twin.Fill(m, twin.Ints(n))
+			for range 2 {
+				require.False(t, twin.Pins(func(v any) {
+					m.Put(1, v)
+					it := m.Iterator()
+					it.NextTo(func(_, _ any) bool { return false })
+					m.Remove(1)
+				}))
+			}
+			require.Equal(t, n-1, m.Size())
+		}
+	}
+}
+
+func TestReadersMayIterateAtOnce(t *testing.T) {
+	for _, m := range bothForms(utils.IntComparator) {
+		twin.Fill(m, twin.Ints(100))
+		shared := m.Iterator()
+		var group sync.WaitGroup
+		for range 4 {
+			group.Go(func() {
+				sum := 0
+				for it := shared; it.Next(); {
+					sum += it.Value().(int)
+				}
+				assert.Equal(t, 4950, sum)
+			})
+		}
+		group.Wait()
+	}
+}
+
+func TestIteratorIsSmallEnoughForAForClause(t *testing.T) {
+	require.LessOrEqual(t, reflect.TypeFor[treemap.Iterator]().Size(), reflect.TypeFor[[4]uintptr]().Size())
 }
 
 func TestIteratorSurvivesRemoval(t *testing.T) {
@@ -102,9 +231,17 @@ func TestIteratorSurvivesRemoval(t *testing.T) {
 }
 
 func TestReplacedKeyIsLetGo(t *testing.T) {
-	m := treemap.NewWith(func(_, _ any) int { return 0 })
-	require.False(t, twin.Pins(func(key any) { m.Put(key, 1); m.Put("equal", 2) }))
-	require.Equal(t, []any{"equal"}, m.Keys())
+	m := treemap.NewWith(func(a, b any) int { // any other key is equal to 0
+		x, _ := a.(int)
+		y, _ := b.(int)
+		return x - y
+	})
+	for _, n := range []int{0, 100} {
+		m.Clear()
+		twin.Fill(m, twin.Ints(n))
+		require.False(t, twin.Pins(func(key any) { m.Put(key, 1); m.Put("equal", 2) }))
+		require.Contains(t, m.Keys(), "equal")
+	}
 }
 
 func TestNilComparatorPanicsAtTheFirstKey(t *testing.T) {
@@ -140,9 +277,9 @@ func TestJSONThatDoesNotFitLosesNothing(t *testing.T) {
 	}
 	require.Equal(t, []any{7}, ints.Keys())
 
-	tags := twin.Fill(treemap.NewWith(twin.ByRank), twin.Tags(1))
+	tags := twin.Fill(treemap.NewWith(twin.ByRank), []any{twin.Tagged{}})
 	require.ErrorAs(t, tags.FromJSON([]byte(`{"a": 1}`)), new(*runtime.TypeAssertionError))
-	require.Equal(t, twin.Tags(1), tags.Keys())
+	require.Equal(t, []any{twin.Tagged{}}, tags.Keys())
 
 	picky := treemap.NewWith(func(a, b any) int {
 		if a == "bad" {

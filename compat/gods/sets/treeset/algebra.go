@@ -31,8 +31,8 @@ func (s *Set) Difference(another *Set) *Set { return s.sift(s, another, false) }
 func (s *Set) sift(from, sieve *Set, shared bool) *Set {
 	result := &Set{s.tree.Sibling()}
 	if from.tree.SameOrder(sieve.tree) {
-		for v := range from.tree.Map.Keys() {
-			if sieve.tree.Map.Contains(v) == shared {
+		for v := range from.tree.All {
+			if sieve.tree.Contains(v) == shared {
 				result.Add(v)
 			}
 		}

@@ -3,7 +3,7 @@ package treeset
 // Each calls f with each index and value, in order. Like all the methods that take
 // such a function, it moves as an [Iterator] does, so f may change s.
 func (s *Set) Each(f func(index int, value any)) {
-	for i, v := range s.tree.Ranked() {
+	for i, v := range s.tree.Ranked {
 		f(i, v)
 	}
 }
@@ -12,7 +12,7 @@ func (s *Set) Each(f func(index int, value any)) {
 // results.
 func (s *Set) Map(f func(index int, value any) any) *Set {
 	mapped := &Set{s.tree.Sibling()}
-	for i, v := range s.tree.Ranked() {
+	for i, v := range s.tree.Ranked {
 		mapped.Add(f(i, v))
 	}
 	return mapped
@@ -37,7 +37,7 @@ func (s *Set) All(f func(index int, value any) bool) bool { return !s.reports(f,
 
 // reports returns whether f gives the answer for some value.
 func (s *Set) reports(f func(index int, value any) bool, answer bool) bool {
-	for i, v := range s.tree.Ranked() {
+	for i, v := range s.tree.Ranked {
 		if f(i, v) == answer {
 			return true
 		}

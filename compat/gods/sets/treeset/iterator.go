@@ -6,7 +6,7 @@ import "github.com/containers/containers/compat/gods/internal/ordered"
 //
 // The set may change between moves: each goes to the value that is now beside the
 // iterator's, whether or not that one is still there.
-type Iterator struct{ at ordered.Cursor[struct{}] }
+type Iterator struct{ at ordered.Cursor }
 
 // Iterator returns an iterator that is before the first value.
 func (s *Set) Iterator() Iterator { return Iterator{s.tree.Cursor()} }
@@ -56,4 +56,4 @@ func (it *Iterator) Index() int { return it.at.Index() }
 
 // Value returns the iterator's value, even if that has been removed. It panics if
 // the iterator is off an end.
-func (it *Iterator) Value() any { return it.at.Key() }
+func (it *Iterator) Value() any { return it.at.Entry().Key }

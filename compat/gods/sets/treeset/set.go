@@ -1,9 +1,10 @@
 // Package treeset replaces the package of that name in gods v1.18.1
-// (github.com/emirpasic/gods): change the import path, and nothing else. It is a
-// layer over [github.com/containers/containers/rbtree].
+// (github.com/emirpasic/gods): change the import path, and nothing else.
 //
-// By default a set has a pool of its own, which shrinks after mass removal, and may
-// be dropped without being cleared. [NewIn] chooses another allocator.
+// By default a set is a layer over [github.com/containers/containers/btree], and is fastest
+// with gods' own integer and string comparators. It shrinks after mass removal, and may be
+// dropped without being cleared. [NewIn] puts it on
+// [github.com/containers/containers/rbtree] and an allocator.
 //
 // A value that the comparator cannot take panics, and the set stays valid. A Set is
 // for one goroutine at a time, or for any number that only read it.
@@ -23,7 +24,7 @@ type Node = rbtree.Node[any, struct{}]
 
 // A Set holds distinct values in order. It must come from a constructor. A copy of
 // a Set is the same set.
-type Set struct{ tree *ordered.Tree[struct{}] }
+type Set struct{ tree *ordered.Tree }
 
 // NewWith returns a set of the values, in the comparator's order.
 func NewWith(comparator utils.Comparator, values ...any) *Set {
@@ -42,7 +43,7 @@ func NewWithStringComparator(values ...any) *Set { return NewWith(utils.StringCo
 // When a is exhausted, Add of a new value panics with an error that wraps
 // [alloc.ErrExhausted]. The values that it had added by then stay.
 func NewIn(comparator utils.Comparator, a alloc.Allocator[Node], values ...any) *Set {
-	s := &Set{ordered.New(comparator, a)}
+	s := &Set{ordered.NewIn("treeset", comparator, a)}
 	s.Add(values...)
 	return s
 }
@@ -50,7 +51,7 @@ func NewIn(comparator utils.Comparator, a alloc.Allocator[Node], values ...any) 
 // Add puts the items in s. Each replaces an equal value that is present.
 func (s *Set) Add(items ...any) {
 	for _, item := range items {
-		s.tree.Put(item, struct{}{})
+		s.tree.Put(item, nil)
 	}
 }
 
@@ -64,7 +65,7 @@ func (s *Set) Remove(items ...any) {
 // Contains reports whether all the items are present.
 func (s *Set) Contains(items ...any) bool {
 	for _, item := range items {
-		if !s.tree.Map.Contains(item) {
+		if !s.tree.Contains(item) {
 			return false
 		}
 	}
@@ -75,7 +76,7 @@ func (s *Set) Contains(items ...any) bool {
 func (s *Set) Clear() { s.tree.Clear() }
 
 // Size returns the number of values.
-func (s *Set) Size() int { return s.tree.Map.Len() }
+func (s *Set) Size() int { return s.tree.Size() }
 
 // Empty reports whether s has no values.
 func (s *Set) Empty() bool { return s.Size() == 0 }

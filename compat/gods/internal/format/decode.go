@@ -4,17 +4,26 @@ import (
 	"encoding/json"
 	"iter"
 
-	"github.com/emirpasic/gods/utils"
+	"github.com/containers/containers/internal/codec"
 )
 
-// Object returns the n pairs as a JSON object, sorted by the text of their keys.
-// Of keys with the same text, the last wins.
-func Object(pairs iter.Seq2[any, any], n int) ([]byte, error) {
-	members := make(map[string]any, n)
-	for k, v := range pairs {
-		members[utils.ToString(k)] = v
-	}
-	return json.Marshal(members)
+// A Decoder stores a document in what its argument points to. A YAML package passes one to
+// UnmarshalYAML.
+type Decoder = func(into any) error
+
+// JSON returns the decoder of a JSON document.
+func JSON(data []byte) Decoder { return func(into any) error { return json.Unmarshal(data, into) } }
+
+// A Member is a name and a value from an object.
+type Member = codec.Pair[string, any]
+
+// Members returns the members of an object in the document's order.
+func (o Object) Members(doc codec.Document) (members []Member, err error) {
+	err = codec.Decode(o.format(), doc, func(all []Member) error {
+		members = all
+		return nil
+	})
+	return members, err
 }
 
 // A Table is a typed map.
