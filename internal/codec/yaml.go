@@ -15,8 +15,11 @@ import (
 )
 
 // YAML returns a slice or a map that a YAML encoder writes in the shape of the contents' JSON.
-func (c *Contents) YAML() (any, error) {
-	identity := c.identity()
+func (c *Contents) YAML() (any, error) { return c.YAMLOfCopies(c.identity()) }
+
+// YAMLOfCopies is [Contents.YAML] where the entries are copies, and so cannot identify their
+// container. The identity is as for [GuardText].
+func (c *Contents) YAMLOfCopies(identity any) (any, error) {
 	doc, err := c.yaml()
 	if err == nil {
 		err = scoutYAML(identity, c.format.Name, doc)

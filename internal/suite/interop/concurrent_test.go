@@ -65,6 +65,9 @@ func TestUnlockedWritersPanic(t *testing.T) {
 		keys[i] = fmt.Sprintf("%08x", uint32(i)*2654435761)
 	}
 	each(t, func(t *testing.T, s specimen) {
+		if s.name == "gods/hashmap.Map" {
+			t.Skip("its built-in maps may end the process first, so compat/gods tests it in a child")
+		}
 		pkg, _, _ := strings.Cut(strings.TrimPrefix(s.name, "gods/"), ".")
 		const runs = 20
 		var missed []string
