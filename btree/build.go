@@ -44,11 +44,8 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 	if err != nil {
 		return err
 	}
-	had := t.leaves
 	build(t, entries, leaves, version)
-	if t.leaves < had {
-		shrink(t)
-	}
+	shrink(t)
 	return nil
 }
 
@@ -101,18 +98,16 @@ func build[K, V any](t *tree[K, V], entries []codec.Pair[K, V], leaves []*Node[K
 // release gives back a leaf that has left the tree.
 func release[K, V any](t *tree[K, V], n *Node[K, V]) {
 	nodes.Free(&t.source, n)
-	if t.watermark.Fell(t.leaves) {
+	if t.watermark.Fell(t.len) {
 		shrink(t)
 	}
 }
 
 // shrink gives memory back, if the tree has a private pool.
 func shrink[K, V any](t *tree[K, V]) {
-	nodes.Shrink(&t.source, false, func(yield func(*Node[K, V]) bool) {
-		for n, left := t.first, t.leaves; left > 0 && yield(n); left-- {
-			n = n.next
-		}
-	}, func() { compact(t) })
+	if nodes.Sparse(&t.source, leavesFor(t.len)) {
+		compact(t)
+	}
 }
 
 // empty deletes every entry.

@@ -69,7 +69,7 @@ func advance[K, V any](t *tree[K, V], w *walk[K, V], step int) (n *Node[K, V], i
 	}
 	if end = n.len; w.bounds&beforeTo != 0 && ordered.Compare(&t.order, n.keys[end-1], w.to) >= 0 {
 		w.bounds |= atTo
-		count, _ := bisect(n.keys[i:end], w.to, func(a, b K) int { return ordered.Compare(&t.order, a, b) })
+		count, _ := among(&t.order, n.keys[i:end], w.to)
 		end = i + count
 	}
 	return n, i, end

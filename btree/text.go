@@ -11,16 +11,12 @@ import (
 // headAt returns the eight bytes of s after the first skip, the first in the top bits, with
 // zeros for those past its end.
 func headAt(s string, skip int) uint64 {
-	if len(s) >= 8 {
-		return longHead(s, skip)
-	}
-	return shortHead(s, skip)
-}
-
-// shortHead is headAt for a string of less than eight bytes.
-func shortHead(s string, skip int) uint64 {
 	var head uint64
 	switch n := len(s); {
+	case n >= 8:
+		from := min(skip, n-8)
+		head, _ = wordAt(s, from)
+		skip -= from
 	case n >= 4:
 		head = uint64(firstFour(s))<<32 | uint64(firstFour(s[n-4:]))<<(uint(64-8*n)&63)
 	case n > 0:
@@ -79,7 +75,7 @@ func (x *index) findText(keys []string, key string) (slot, shared int) {
 		for end < len(keys) && x.heads[end] == h {
 			end++
 		}
-		i, found := bisectTexts(keys[slot+1:end], key)
+		i, found := amongTexts(keys[slot+1:end], key)
 		if slot += i; found {
 			slot++
 		}
@@ -97,38 +93,57 @@ func (x *index) findText(keys []string, key string) (slot, shared int) {
 // searchTexts returns how many of a leaf's keys are less than key, and whether the next one
 // is key. All of them share their first skip bytes with key, if padded with zeros.
 //
-// It counts smaller heads among every sixth key and then among five, so that it waits for
-// memory twice and not at each step.
+// It counts the smaller heads among five keys that cut the leaf in sixths, and then among five in
+// a row. So it waits for memory twice, and not at each step.
 func searchTexts(keys []string, key string, skip int) (int, bool) {
-	last := len(keys) - 1
+	n := len(keys)
+	if n < 5 {
+		return amongTexts(keys, key)
+	}
 	if skip == unknown {
-		skip = min(sharedBy(keys[0], keys[last], 0), sharedBy(keys[0], key, 0))
+		skip = min(sharedBy(keys[0], keys[n-1], 0), sharedBy(keys[0], key, 0))
 	}
-	h, i := headAt(key, skip), 0
-	for step := 6; step > 0; step -= 5 {
-		var count uint64
-		for j := step - 1; j < 5*step; j += step {
-			if k := keys[min(i+j, last)]; len(k) >= 8 {
-				count = tally(count, longHead(k, skip), h)
-			} else {
-				count = tally(count, shortHead(k, skip), h)
-			}
-		}
-		i += step * int(count)
-	}
-	if i > last {
-		return len(keys), false
+	// Neighbors tend to be equally long, so most of them have eight bytes where key has.
+	skip = max(min(skip, len(key)-8), 0)
+	h, sixth := headAt(key, skip), n*43 // in 256ths
+	i := countBelow(keys, sixth, sixth, skip, h)
+	i = (i*sixth + 255) >> 8
+	i += (n - 5 - i) & ((n - 5 - i) >> (bits.UintSize - 1)) // min would branch, since a load depends on it
+	if i += countBelow(keys, i<<8, 1<<8, skip, h); i == n {
+		return n, false
 	}
 	if k := keys[i]; k == key {
 		return i, true
 	} else if headAt(k, skip) > h {
 		return i, false
 	}
-	j, found := bisectTexts(keys[i:], key)
+	j, found := amongTexts(keys[i:], key)
 	return i + j, found
 }
 
-// bisectTexts is bisect for strings.
-func bisectTexts(keys []string, key string) (int, bool) {
-	return bisect(keys, key, strings.Compare)
+// countBelow returns how many of five keys have a head less than h. Their indexes go from at by
+// step, both in 256ths.
+func countBelow(keys []string, at, step, skip int, h uint64) int {
+	var count uint64
+	for end := at + 5*step; at < end; at += step {
+		head, ok := wordAt(keys[at>>8], skip)
+		if !ok {
+			head = headAt(keys[at>>8], skip)
+		}
+		count = tally(count, head, h)
+	}
+	return int(count)
+}
+
+// amongTexts is among for strings.
+func amongTexts(sorted []string, key string) (int, bool) {
+	i := 0
+	for n := len(sorted); n > 0; n >>= 1 {
+		c := strings.Compare(key, sorted[i+n>>1])
+		if c == 0 {
+			return i + n>>1, true
+		}
+		i += (n - n>>1) &^ (c >> (bits.UintSize - 1))
+	}
+	return i, false
 }

@@ -4,7 +4,6 @@ import (
 	"iter"
 
 	"github.com/containers/containers/alloc"
-	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
@@ -26,7 +25,7 @@ type tree[K, V any] struct {
 	appending bool   // the latest insertion made a new maximum
 	borrowing bool   // the allocator is the user's
 
-	watermark nodes.Watermark[struct{}] // of the number of leaves
+	watermark nodes.Watermark[struct{}] 
 	source    nodes.Source[Node[K, V]]
 }
 
@@ -36,9 +35,7 @@ var family = ordered.Family{Package: "btree", Constructors: "NewFunc or NewSetFu
 func setUp[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
 	if t.order = order; isInteger[K](order.Kind) {
 		maximize(&t.blank, order.Kind)
-		if order.Kind == keys.Signed {
-			t.flip = 1 << 63
-		}
+		t.flip = flipOf(order.Kind)
 	}
 	if a != nil {
 		t.source, t.borrowing = nodes.From(a), true

@@ -26,10 +26,8 @@ func isText[K any](kind keys.Kind) bool {
 	return unsafe.Sizeof(*k) == unsafe.Sizeof("") && kind == keys.String
 }
 
-// texts returns s, whose elements are strings.
-func texts[K any](s []K) []string {
-	return *(*[]string)(unsafe.Pointer(&s))
-}
+// viewAs returns s, whose elements are U underneath.
+func viewAs[U string | float32 | float64, K any](s []K) []U { return *(*[]U)(unsafe.Pointer(&s)) }
 
 // maximize sets the integer *k to the largest of its type.
 func maximize[K any](k *K, kind keys.Kind) {
@@ -49,12 +47,13 @@ func maximize[K any](k *K, kind keys.Kind) {
 	}
 }
 
-// longHead is headAt for a string of eight bytes or more, and a skip that is not negative.
-// It reads within s, and has no branch.
-func longHead(s string, skip int) uint64 {
-	from := min(skip, len(s)-8)
-	word := (*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))
-	return binary.BigEndian.Uint64(word[:]) << uint(8*(skip-from))
+// wordAt returns the eight bytes of s at from, the first in the top bits, or false if s does not
+// have them.
+func wordAt(s string, from int) (uint64, bool) {
+	if uint(from)+8 > uint(len(s)) {
+		return 0, false
+	}
+	return binary.BigEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))[:]), true
 }
 
 // warm starts loading the leaf n into the processor's cache, so that what follows waits for
