@@ -117,7 +117,7 @@ func empty[K, V any](t *tree[K, V]) {
 	t.root, t.first, t.last, t.len, t.leaves = nil, nil, nil, 0, 0
 	t.watermark = nodes.Watermark[struct{}]{}
 	finish(t, version)
-	if !nodes.FreeAll(&t.source, leaves) {
+	if !nodes.Drain(&t.source, leaves) {
 		for range leaves {
 			next := n.next
 			nodes.Free(&t.source, n)

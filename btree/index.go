@@ -24,14 +24,6 @@ const noHead = math.MaxUint64
 // wordOf maps an integer key to a uint64 in the same order, given the tree's flip.
 func wordOf[K any](k *K, flip uint64) uint64 { return keys.Number[uint64](k) ^ flip }
 
-// flipOf returns the bit that wordOf flips in integers of a kind: the sign.
-func flipOf(kind keys.Kind) uint64 {
-	if kind == keys.Signed {
-		return 1 << 63
-	}
-	return 0
-}
-
 // tally returns count plus one if a < b. It compiles to a subtraction and an addition with
 // carry, where a branch would be mispredicted half the time.
 func tally(count, a, b uint64) uint64 {
@@ -57,7 +49,7 @@ func reindex[K, V any](t *tree[K, V], b *branch[K, V], slot, end int) {
 			b.index.heads[slot] = wordOf(&b.keys[slot], t.flip) - 1
 		}
 	case isText[K](t.order.Kind):
-		b.index.setTexts(viewAs[string](b.keys[:b.len]), slot, end)
+		b.index.setTexts(texts(b.keys[:b.len]), slot, end)
 	}
 }
 

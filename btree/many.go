@@ -34,7 +34,7 @@ func warmPaths[K, V any](t *tree[K, V], batch []K) {
 		for i := range batch {
 			b, slot := at[i].branch, 0
 			if isText[K](t.order.Kind) {
-				slot, _ = b.index.findText(viewAs[string](b.keys[:b.len]), keys.Text(&batch[i]))
+				slot, _ = b.index.findText(texts(b.keys[:b.len]), keys.Text(&batch[i]))
 			} else {
 				slot = b.index.below(wordOf(&batch[i], t.flip))
 			}

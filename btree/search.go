@@ -1,11 +1,9 @@
 package btree
 
 import (
-	"math"
 	"math/bits"
 
 	"github.com/containers/containers/internal/keys"
-	"github.com/containers/containers/internal/ordered"
 )
 
 // cachedLeaves is about how many leaves fit a processor's nearer caches.
@@ -37,84 +35,58 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 	case isText[K](t.order.Kind):
 		text, skip := keys.Text(&key), unknown
 		for b := t.root; b != nil; b = b.kids[at.slot].branch {
-			slot, shared := b.index.findText(viewAs[string](b.keys[:b.len]), text)
+			slot, shared := b.index.findText(texts(b.keys[:b.len]), text)
 			at.branch, at.slot, at.leaf, skip = b, slot, b.kids[slot].leaf, max(skip, shared)
 		}
 		if t.leaves > cachedLeaves {
 			warm(at.leaf)
 		}
-		at.i, found = searchTexts(viewAs[string](at.leaf.keys[:at.leaf.len]), text, skip)
+		at.i, found = searchTexts(texts(at.leaf.keys[:at.leaf.len]), text, skip)
 	default:
 		return searchAny(t, key)
 	}
 	return at, found
 }
 
-// searchAny is the plain twin of search's other cases, for any key. The tree is not empty.
-func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
+// searchAny is the plain twin of search's other cases, for floats and for any ordering. The tree
+// is not empty. One loop serves every level, since a call for each would cost a tenth.
+func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], _ bool) {
+	cmp := t.order.Func
 	at.leaf = t.first
-	for b := t.root; b != nil; b = b.kids[at.slot].branch {
-		if at.slot, found = among(&t.order, b.keys[1:b.len], key); found {
-			at.slot++
+	for b := t.root; ; b = b.kids[at.slot].branch {
+		var sorted []K
+		if b != nil {
+			sorted = b.keys[1:b.len]
+		} else {
+			if t.leaves > cachedLeaves {
+				warm(at.leaf)
+			}
+			sorted = at.leaf.keys[:at.leaf.len]
 		}
-		at.branch, at.leaf = b, b.kids[at.slot].leaf
-	}
-	if t.leaves > cachedLeaves {
-		warm(at.leaf)
-	}
-	at.i, found = among(&t.order, at.leaf.keys[:at.leaf.len], key)
-	return at, found
-}
 
-// among returns how many of sorted are less than key in the order o, and whether the next one is
-// key. It does not branch on the order of two keys, which would be mispredicted half the time.
-func among[K any](o *ordered.Order[K], sorted []K, key K) (int, bool) {
-	cmp := o.Func
-	if cmp == nil {
-		return amongNatural(sorted, key, o.Kind)
-	}
-	i := 0
-	for n := len(sorted); n > 0; n >>= 1 {
-		c := cmp(key, sorted[i+n>>1])
-		if c == 0 {
-			return i + n>>1, true
+		i, found := 0, false
+		if cmp == nil {
+			i, found = amongFloats(sorted, key)
+		} else {
+			for n := len(sorted); n > 0; n >>= 1 {
+				c := cmp(key, sorted[i+n>>1])
+				if c == 0 {
+					i, found = i+n>>1, true
+					break
+				}
+				i += (n - n>>1) &^ (c >> (bits.UintSize - 1)) // a branch would be mispredicted half the time
+			}
 		}
-		i += (n - n>>1) &^ (c >> (bits.UintSize - 1))
-	}
-	return i, false
-}
 
-// amongNatural is among for keys in their natural order.
-func amongNatural[K any](sorted []K, key K, kind keys.Kind) (int, bool) {
-	switch {
-	case isText[K](kind):
-		return amongTexts(viewAs[string](sorted), keys.Text(&key))
-	case kind == keys.Float64:
-		return amongFloats(viewAs[float64](sorted), viewAs[float64]([]K{key})[0])
-	case kind == keys.Float32:
-		return amongFloats(viewAs[float32](sorted), viewAs[float32]([]K{key})[0])
-	}
-	var count uint64
-	flip := flipOf(kind)
-	for i := range sorted {
-		count = tally(count, wordOf(&sorted[i], flip), wordOf(&key, flip))
-	}
-	return int(count), int(count) < len(sorted) && wordOf(&sorted[count], flip) == wordOf(&key, flip)
-}
-
-func amongFloats[F float32 | float64](sorted []F, key F) (int, bool) {
-	if math.IsNaN(float64(key)) {
-		return 0, len(sorted) > 0 && math.IsNaN(float64(sorted[0]))
-	}
-	i := 0
-	for n := len(sorted); n > 0; n >>= 1 {
-		var less int
-		if !(sorted[i+n>>1] >= key) { // as a NaN is
-			less = 1
+		if b == nil {
+			at.i = i
+			return at, found
 		}
-		i += (n - n>>1) & -less
+		if found {
+			i++
+		}
+		at.branch, at.slot, at.leaf = b, i, b.kids[i].leaf
 	}
-	return i, i < len(sorted) && sorted[i] == key
 }
 
 // beyond returns the first entry past key in the direction step, or nowhere. The entry

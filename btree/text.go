@@ -135,7 +135,7 @@ func countBelow(keys []string, at, step, skip int, h uint64) int {
 	return int(count)
 }
 
-// amongTexts is among for strings.
+// amongTexts is the plain twin of searchTexts.
 func amongTexts(sorted []string, key string) (int, bool) {
 	i := 0
 	for n := len(sorted); n > 0; n >>= 1 {

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/internal/keys"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
 	"github.com/containers/containers/internal/slab"
@@ -35,7 +36,9 @@ var family = ordered.Family{Package: "btree", Constructors: "NewFunc or NewSetFu
 func setUp[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
 	if t.order = order; isInteger[K](order.Kind) {
 		maximize(&t.blank, order.Kind)
-		t.flip = flipOf(order.Kind)
+		if order.Kind == keys.Signed {
+			t.flip = 1 << 63
+		}
 	}
 	if a != nil {
 		t.source, t.borrowing = nodes.From(a), true

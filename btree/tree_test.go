@@ -34,7 +34,12 @@ func TestEveryKindOfKeyMatchesASortedSlice(t *testing.T) {
 	for _, n := range integers[int](500) {
 		floats = append(floats, float64(n)/3)
 	}
+	var narrow []float32
+	for _, f := range floats {
+		narrow = append(narrow, float32(f))
+	}
 	matchSlice(t, "float64", new(Map[float64, int]), floats)
+	matchSlice(t, "float32", new(Map[float32, int]), narrow)
 
 	// Strings are compared a word at a time after a shared prefix, so these differ at and
 	// around each byte of three words, by the smallest and largest bytes.

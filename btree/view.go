@@ -26,8 +26,17 @@ func isText[K any](kind keys.Kind) bool {
 	return unsafe.Sizeof(*k) == unsafe.Sizeof("") && kind == keys.String
 }
 
-// viewAs returns s, whose elements are U underneath.
-func viewAs[U string | float32 | float64, K any](s []K) []U { return *(*[]U)(unsafe.Pointer(&s)) }
+// texts returns s, whose elements are strings.
+func texts[K any](s []K) []string { return *(*[]string)(unsafe.Pointer(&s)) }
+
+// amongFloats returns how many of sorted, which are floats, are less than key, and whether the
+// next one is key.
+func amongFloats[K any](sorted []K, key K) (int, bool) {
+	if unsafe.Sizeof(key) == 4 {
+		return amongFloat32s(*(*[]float32)(unsafe.Pointer(&sorted)), *(*float32)(unsafe.Pointer(&key)))
+	}
+	return amongFloat64s(*(*[]float64)(unsafe.Pointer(&sorted)), *(*float64)(unsafe.Pointer(&key)))
+}
 
 // maximize sets the integer *k to the largest of its type.
 func maximize[K any](k *K, kind keys.Kind) {

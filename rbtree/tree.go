@@ -231,7 +231,7 @@ func deleteEvery[K, V any](t *tree[K, V]) {
 	t.root, t.last, t.len, t.pinned, t.watermark = nil, nil, 0, false, nodes.Watermark[struct{}]{}
 	t.version++
 	endWrite(t, seen)
-	if nodes.FreeAll(&t.source, count) {
+	if nodes.Drain(&t.source, count) {
 		shrink(t)
 		return
 	}
