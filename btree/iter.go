@@ -69,14 +69,8 @@ func advance[K, V any](t *tree[K, V], w *walk[K, V], step int) (n *Node[K, V], i
 	}
 	if end = n.len; w.bounds&beforeTo != 0 && ordered.Compare(&t.order, n.keys[end-1], w.to) >= 0 {
 		w.bounds |= atTo
-		end--
-		for low := i; low < end; {
-			if mid := (low + end) / 2; ordered.Compare(&t.order, n.keys[mid], w.to) < 0 {
-				low = mid + 1
-			} else {
-				end = mid
-			}
-		}
+		count, _ := bisect(n.keys[i:end], w.to, func(a, b K) int { return ordered.Compare(&t.order, a, b) })
+		end = i + count
 	}
 	return n, i, end
 }

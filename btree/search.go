@@ -1,8 +1,6 @@
 package btree
 
 import (
-	"math/bits"
-
 	"github.com/containers/containers/internal/keys"
 )
 
@@ -48,45 +46,48 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 	return at, found
 }
 
-// searchAny is the plain twin of search's other cases, for floats and for any ordering. The tree
-// is not empty. One loop serves every level, since a call for each would cost a tenth.
-func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], _ bool) {
+// searchAny is the plain twin of search's other cases, for any ordering and for floats. The tree
+// is not empty.
+func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 	cmp := t.order.Func
 	at.leaf = t.first
-	for b := t.root; ; b = b.kids[at.slot].branch {
-		var sorted []K
-		if b != nil {
-			sorted = b.keys[1:b.len]
+	for b := t.root; b != nil; b = b.kids[at.slot].branch {
+		if cmp != nil {
+			at.slot, found = bisect(b.keys[1:b.len], key, cmp)
 		} else {
-			if t.leaves > cachedLeaves {
-				warm(at.leaf)
-			}
-			sorted = at.leaf.keys[:at.leaf.len]
-		}
-
-		i, found := 0, false
-		if cmp == nil {
-			i, found = amongFloats(sorted, key)
-		} else {
-			for n := len(sorted); n > 0; n >>= 1 {
-				c := cmp(key, sorted[i+n>>1])
-				if c == 0 {
-					i, found = i+n>>1, true
-					break
-				}
-				i += (n - n>>1) &^ (c >> (bits.UintSize - 1)) // a branch would be mispredicted half the time
-			}
-		}
-
-		if b == nil {
-			at.i = i
-			return at, found
+			at.slot, found = amongFloats(b.keys[1:b.len], key)
 		}
 		if found {
-			i++
+			at.slot++
 		}
-		at.branch, at.slot, at.leaf = b, i, b.kids[i].leaf
+		at.branch, at.leaf = b, b.kids[at.slot].leaf
 	}
+	if t.leaves > cachedLeaves {
+		warm(at.leaf)
+	}
+	if cmp != nil {
+		at.i, found = bisect(at.leaf.keys[:at.leaf.len], key, cmp)
+	} else {
+		at.i, found = amongFloats(at.leaf.keys[:at.leaf.len], key)
+	}
+	return at, found
+}
+
+// bisect returns how many of sorted are less than key, and whether the next one is key. It is
+// kept under the inlining budget. Its branches cost little, because they repeat those that most
+// orderings have just taken.
+func bisect[K any](sorted []K, key K, cmp func(a, b K) int) (low int, found bool) {
+	for high := len(sorted); low < high; {
+		mid := (low + high) >> 1
+		if c := cmp(key, sorted[mid]); c < 0 {
+			high = mid
+		} else if c > 0 {
+			low = mid + 1
+		} else {
+			return mid, true
+		}
+	}
+	return
 }
 
 // beyond returns the first entry past key in the direction step, or nowhere. The entry

@@ -135,7 +135,8 @@ func countBelow(keys []string, at, step, skip int, h uint64) int {
 	return int(count)
 }
 
-// amongTexts is the plain twin of searchTexts.
+// amongTexts is bisect for strings. It does not branch on their order, since strings.Compare
+// has not.
 func amongTexts(sorted []string, key string) (int, bool) {
 	i := 0
 	for n := len(sorted); n > 0; n >>= 1 {
