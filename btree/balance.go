@@ -20,11 +20,20 @@ func makeRoom[K, V any](t *tree[K, V], at spot[K, V], key K, version uint64) spo
 			return level(t, b, left, at.i+(slot-left)*b.kids[left].count)
 		}
 	}
-	fresh := nodes.Alloc(&t.source)
+	// A user's allocator may panic, so it is called before the change begins. A pool is called
+	// after, so that two writers meet in begin and not in the pool.
+	var fresh *Node[K, V]
+	early := t.borrowing && t.source.Pool == nil
+	if early {
+		fresh = nodes.Alloc(&t.source)
+	}
+	if begin(t, version); !early {
+		fresh = nodes.Alloc(sourceOf(t))
+	}
 	if fresh == nil {
+		t.version = version
 		return spot[K, V]{}
 	}
-	begin(t, version)
 	vacate(t, fresh, leafSize)
 	if atEnd {
 		return addLeaf(t, at, fresh, key, true)

@@ -12,10 +12,10 @@ func leavesFor(n int) int { return (n + leafSize - 1) / leafSize }
 // entriesOf returns a copy of t's entries, in order.
 func entriesOf[K, V any](t *tree[K, V]) []codec.Pair[K, V] {
 	entries := make([]codec.Pair[K, V], t.len)
-	for n, rest := t.first, entries; len(rest) > 0; n, rest = n.next, rest[n.len:] {
-		for i := range n.len {
-			rest[i].Key, rest[i].Value = n.keys[i], n.values[i]
-		}
+	n, i := t.first, 0
+	for j := range entries {
+		entries[j].Key, entries[j].Value = n.keys[i], n.values[i]
+		n, i = settle(n, i+1)
 	}
 	return entries
 }
@@ -36,11 +36,8 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 		empty(t)
 		return nil
 	}
-	if err := ready(t); err != nil {
-		return err
-	}
 	version := t.version
-	leaves, err := nodes.Resize(&t.source, leavesOf(t), leavesFor(len(entries)))
+	leaves, err := nodes.Resize(sourceOf(t), leavesOf(t), leavesFor(len(entries)))
 	if err != nil {
 		return err
 	}
@@ -52,7 +49,7 @@ func assign[K, V any](t *tree[K, V], entries []codec.Pair[K, V]) error {
 // derive makes the zero tree t hold entries, which are in order, on the allocator of from. It
 // panics if that runs out.
 func derive[K, V any](t, from *tree[K, V], order ordered.Order[K], entries []codec.Pair[K, V]) {
-	setUp(t, order, nil)
+	setUp(t, order)
 	if from.borrowing {
 		t.source, t.borrowing = from.source, true
 	}

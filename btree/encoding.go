@@ -23,10 +23,9 @@ var (
 //go:noinline
 func contents[K, V any](f *codec.Format, n *Node[K, V], count int) *codec.Contents {
 	c := codec.NewContents(f, (*K)(nil), count)
-	for ; n != nil; n = n.next {
-		for i := range n.len {
-			c.Add(&n.keys[i], &n.values[i])
-		}
+	for i := 0; count > 0; count-- {
+		c.Add(&n.keys[i], &n.values[i])
+		n, i = settle(n, i+1)
 	}
 	return c
 }

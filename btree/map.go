@@ -21,7 +21,7 @@ type Map[K, V any] struct {
 // private pool if a is nil.
 func New[K cmp.Ordered, V any](a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 	m := new(Map[K, V])
-	setUp(&m.t, ordered.Natural[K](), a)
+	construct(&m.t, ordered.Natural[K](), a)
 	return m
 }
 
@@ -29,7 +29,7 @@ func New[K cmp.Ordered, V any](a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 // which cmp returns zero are the same key.
 func NewFunc[K, V any](cmp func(a, b K) int, a alloc.Allocator[Node[K, V]]) *Map[K, V] {
 	m := new(Map[K, V])
-	setUp(&m.t, ordered.By(&family, cmp), a)
+	construct(&m.t, ordered.By(&family, cmp), a)
 	return m
 }
 

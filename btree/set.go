@@ -21,7 +21,7 @@ type Set[K any] struct {
 // a private pool if a is nil.
 func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	setUp(&s.t, ordered.Natural[K](), a)
+	construct(&s.t, ordered.Natural[K](), a)
 	return s
 }
 
@@ -29,7 +29,7 @@ func NewSet[K cmp.Ordered](a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 // for which cmp returns zero are the same key.
 func NewSetFunc[K any](cmp func(a, b K) int, a alloc.Allocator[Node[K, struct{}]]) *Set[K] {
 	s := new(Set[K])
-	setUp(&s.t, ordered.By(&family, cmp), a)
+	construct(&s.t, ordered.By(&family, cmp), a)
 	return s
 }
 

@@ -32,28 +32,35 @@ type tree[K, V any] struct {
 
 var family = ordered.Family{Package: "btree", Constructors: "NewFunc or NewSetFunc"}
 
-// setUp gives the zero tree t an order, and the allocator a unless that is nil.
-func setUp[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
+// setUp gives the zero tree t an order.
+func setUp[K, V any](t *tree[K, V], order ordered.Order[K]) {
 	if t.order = order; isInteger[K](order.Kind) {
 		maximize(&t.blank, order.Kind)
 		if order.Kind == keys.Signed {
 			t.flip = 1 << 63
 		}
 	}
-	if a != nil {
+}
+
+// construct is setUp with the allocator a, where nil means a private pool.
+func construct[K, V any](t *tree[K, V], order ordered.Order[K], a alloc.Allocator[Node[K, V]]) {
+	if setUp(t, order); a != nil {
 		t.source, t.borrowing = nodes.From(a), true
 	}
 }
 
-// ready readies t to take nodes. It gives a zero tree its order, or says why it can have none.
+// ready gives a zero tree its order, or says why it can have none.
 func ready[K, V any](t *tree[K, V]) error {
-	if !ordered.IsSet(t.order) {
-		order, err := ordered.Default[K](&family)
-		if err != nil {
-			return err
-		}
-		setUp(t, order, nil)
+	if ordered.IsSet(t.order) {
+		return nil
 	}
+	order, err := ordered.Default[K](&family)
+	setUp(t, order)
+	return err
+}
+
+// sourceOf returns where t gets leaves, after making its private pool if need be.
+func sourceOf[K, V any](t *tree[K, V]) *nodes.Source[Node[K, V]] {
 	if !t.borrowing && t.source.Pool == nil {
 		// One allocation is all that a small tree makes.
 		both := new(struct {
@@ -63,7 +70,7 @@ func ready[K, V any](t *tree[K, V]) error {
 		slab.Start(&both.pool, both.leaf[:])
 		t.source.Pool = &both.pool
 	}
-	return nil
+	return &t.source
 }
 
 // begin starts a change that rests on what was read from t at the given version. No code

@@ -1,6 +1,9 @@
 package rbtree
 
-import "github.com/containers/containers/internal/ordered"
+import (
+	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/ordered"
+)
 
 // list returns a listing of t, which lasts while t does not change.
 func list[K, V any](t *tree[K, V]) ordered.Listing[K, V] {
@@ -45,7 +48,7 @@ func combine[K any](s, other *Set[K], want ordered.Region) *Set[K] {
 	order, entries := ordered.Combine(&family, list(&s.tree), list(&other.tree), want)
 	c := new(Set[K])
 	if initLike(&c.tree, &s.tree); !ordered.IsSet(s.order) && ordered.IsSet(order) {
-		initOrder(&c.tree, order, nil)
+		c.order, c.source = order, nodes.Private[Node[K, struct{}]]()
 	}
 	if err := assign(&c.tree, entries); err != nil {
 		panic(err)

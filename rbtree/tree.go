@@ -46,7 +46,8 @@ func ready[K, V any](t *tree[K, V]) error {
 	}
 	order, err := ordered.Default[K](&family)
 	if err == nil {
-		initOrder(t, order, nil)
+		// Through initOrder, every program would compile the allocators that From names.
+		t.order, t.source = order, nodes.Private[Node[K, V]]()
 	}
 	return err
 }
