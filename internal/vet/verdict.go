@@ -36,8 +36,8 @@ func (v *verdict) diagnostic(decl lists.Decl) analysis.Diagnostic {
 		d.Category, parts = Refused, append(parts, "cannot be pooled: "+because(v.Refusal))
 	case v.List.Pooled:
 		d.Category, parts = Safe, append(parts, "safe to pool, as it is")
-	case v.ByValue:
-		d.Category, parts = Safe, append(parts, "safe to pool, but held by value: make it with list.New() to get one")
+	case v.Unmade:
+		d.Category, parts = Safe, append(parts, "safe to pool, but it stays on the heap until list.New() makes it")
 	default:
 		d.Category, parts = Safe, append(parts, "safe to pool")
 	}

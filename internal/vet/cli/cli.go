@@ -75,7 +75,7 @@ func (o options) validate() error {
 	if o.json && o.diff {
 		return errors.New("-json and -diff both print the edits; give one of them")
 	}
-	if (o.fix || o.diff) && slices.ContainsFunc(o.patterns, func(p string) bool { return strings.HasSuffix(p, ".go") }) {
+	if (o.fix || o.diff) && o.namesFiles() {
 		return errors.New("a rewrite has to see whole packages; name directories, not files")
 	}
 	return nil
@@ -89,6 +89,11 @@ func (o options) run(stdout io.Writer) (int, error) {
 	graph, err := checker.Analyze([]*analysis.Analyzer{vet.Analyzer}, pkgs, nil)
 	if err != nil {
 		return exitError, err
+	}
+	for _, action := range graph.Roots {
+		if action.Err != nil {
+			return exitError, fmt.Errorf("%s: %w", action.Package.PkgPath, action.Err)
+		}
 	}
 	var files []rewritten
 	if o.fix || o.diff {

@@ -1,13 +1,17 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/packages"
+
+	"github.com/containers/containers/internal/vet/lists"
 )
 
 func (o options) config(mode packages.LoadMode) *packages.Config {
@@ -18,18 +22,27 @@ func (o options) config(mode packages.LoadMode) *packages.Config {
 	return config
 }
 
-// load returns each package once, with its tests. It fails if any does not compile.
+// load returns each package that imports a list package once, with its tests. It fails if any
+// that the patterns match does not compile.
 func (o options) load() ([]*packages.Package, error) {
-	config := o.config(packages.LoadSyntax | packages.NeedModule | packages.NeedForTest)
-	config.Tests = true
-	pkgs, err := packages.Load(config, o.patterns...)
+	// The go command compiles them all, and caches that. Only those with lists are parsed here.
+	pkgs, err := o.loadWithTests(packages.NeedImports|packages.NeedDeps|packages.NeedExportFile, o.patterns)
 	if err != nil {
 		return nil, err
 	}
-	if len(pkgs) == 0 {
-		return nil, fmt.Errorf("%s matches no packages", strings.Join(o.patterns, " "))
+	var users []string
+	for _, pkg := range pkgs {
+		if slices.ContainsFunc(slices.Collect(maps.Keys(pkg.Imports)), lists.IsListPath) {
+			users = append(users, cmp.Or(pkg.ForTest, pkg.PkgPath))
+		}
 	}
-	if err := compileErrors(pkgs); err != nil {
+	if users == nil {
+		return nil, nil
+	}
+	if o.namesFiles() {
+		users = o.patterns
+	}
+	if pkgs, err = o.loadWithTests(packages.LoadSyntax|packages.NeedModule, users); err != nil {
 		return nil, err
 	}
 
@@ -42,6 +55,23 @@ func (o options) load() ([]*packages.Package, error) {
 	pkgs = slices.DeleteFunc(pkgs, func(pkg *packages.Package) bool { return pkg.ForTest == "" && tested[pkg.PkgPath] })
 	slices.SortFunc(pkgs, func(a, b *packages.Package) int { return strings.Compare(a.PkgPath, b.PkgPath) })
 	return pkgs, nil
+}
+
+func (o options) loadWithTests(mode packages.LoadMode, patterns []string) ([]*packages.Package, error) {
+	config := o.config(mode | packages.NeedName | packages.NeedForTest)
+	config.Tests = true
+	pkgs, err := packages.Load(config, patterns...)
+	if err != nil {
+		return nil, err
+	}
+	if len(pkgs) == 0 {
+		return nil, fmt.Errorf("%s matches no packages", strings.Join(patterns, " "))
+	}
+	return pkgs, compileErrors(pkgs)
+}
+
+func (o options) namesFiles() bool {
+	return slices.ContainsFunc(o.patterns, func(p string) bool { return strings.HasSuffix(p, ".go") })
 }
 
 // compileErrors returns the errors of the packages, each once, as the go command words them.

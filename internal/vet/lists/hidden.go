@@ -53,7 +53,7 @@ func (h *Hidden) add(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.ImportSpec:
 		path, _ := strconv.Unquote(n.Path.Value)
-		h.opaque = h.opaque || isListPath(path)
+		h.opaque = h.opaque || IsListPath(path)
 	case *ast.Ident:
 		h.names[n.Name] = true
 	case *ast.SelectorExpr:

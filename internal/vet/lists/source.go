@@ -84,6 +84,9 @@ func (p *Package) attach(n node, cur inspector.Cursor) (found bool) {
 			link(p.at[syntax.Lparen])
 			link(p.refs[syntax])
 			return found
+		case *ast.TypeAssertExpr:
+			link(p.at[syntax.Lparen])
+			return found
 		case *ast.CompositeLit:
 			link(p.at[syntax.Lbrace])
 			link(p.refs[syntax])

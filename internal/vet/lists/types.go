@@ -16,9 +16,10 @@ const (
 	stdPath    = "container/list"
 )
 
-func isListPath(path string) bool { return path == stdPath || path == compatPath || path == TypedPath }
+// IsListPath reports whether path is that of container/list or of one of our list packages.
+func IsListPath(path string) bool { return path == stdPath || path == compatPath || path == TypedPath }
 
-func isListPackage(pkg *types.Package) bool { return pkg != nil && isListPath(pkg.Path()) }
+func isListPackage(pkg *types.Package) bool { return pkg != nil && IsListPath(pkg.Path()) }
 
 func isNamed(t types.Type, name string) bool {
 	named, ok := types.Unalias(t).(*types.Named)

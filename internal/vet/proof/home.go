@@ -126,6 +126,14 @@ func (p *proof) pair(made []ssa.Instruction) {
 		}
 	}
 
+	for _, instr := range p.list.Instrs {
+		if load, ok := instr.(*ssa.UnOp); ok && h.list == nil && p.isList(load) {
+			h.list = homeOf(load.X) // it is never set
+		} else if ok && h.index == nil && p.isIndex(load) {
+			h.index = homeOf(load.X)
+		}
+	}
+
 	listField, _ := h.list.(*types.Var)
 	mapField, _ := h.index.(*types.Var)
 	_, listGlobal := h.list.(*ssa.Global)

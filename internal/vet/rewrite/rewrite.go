@@ -23,7 +23,7 @@ type Change struct {
 
 	Untyped *lists.Reason // why Elem is not the list's, if it has one
 	Failure *lists.Reason // why nothing could be changed
-	ByValue bool          // it may have a pool, but nothing makes it that could give it one
+	Unmade  bool          // it may have a pool, but has no constructor to give it one
 }
 
 // Changes reports whether the list is edited at all.
@@ -35,7 +35,7 @@ func Plan(p *lists.Package, changes []*Change) []analysis.TextEdit {
 	reads := findReads(p)
 	for _, c := range changes {
 		if c.Pool && !canPool(p, c.List) {
-			c.Pool, c.ByValue = false, true
+			c.Pool, c.Unmade = false, true
 		}
 		if c.List.Elem != nil {
 			if c.Untyped = disagreement(p, c.List, reads[c.List]); c.Untyped == nil {

@@ -1,0 +1,7 @@
+//go:build other
+
+package kept
+
+func (q *elsewhere) reset() { q.shared.Init() }
+
+func pause() { select {} }
