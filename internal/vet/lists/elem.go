@@ -10,12 +10,13 @@ import (
 // Same reports whether a and b are one type. The methods of a generic type each have their
 // own type parameters, which count as the same if their names are.
 func Same(a, b types.Type) bool {
-	return types.Identical(a, b) || isGeneric(a) && isGeneric(b) && a.String() == b.String()
+	return types.Identical(a, b) || IsGeneric(a) && IsGeneric(b) && a.String() == b.String()
 }
 
-func isGeneric(t types.Type) bool {
+// IsGeneric reports whether t is made with a type parameter.
+func IsGeneric(t types.Type) bool {
 	_, ok := types.Unalias(t).(*types.TypeParam)
-	return ok || slices.ContainsFunc(Parts(t), isGeneric)
+	return ok || slices.ContainsFunc(Parts(t), IsGeneric)
 }
 
 // Unboxed returns the value that v was before it was put in an interface.

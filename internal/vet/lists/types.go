@@ -106,17 +106,29 @@ func Fields(t types.Type) []*types.Var {
 
 // FieldOf returns the field that v selects, as it was declared, or nil if v is no selection.
 func FieldOf(v ssa.Value) *types.Var {
-	var t types.Type
-	var index int
 	switch v := v.(type) {
 	case *ssa.FieldAddr:
-		t, index = Pointee(v.X.Type()), v.Field
+		return structOf(v.X.Type()).Field(v.Field).Origin()
 	case *ssa.Field:
-		t, index = v.X.Type(), v.Field
+		return structOf(v.X.Type()).Field(v.Field).Origin()
 	}
-	if t != nil {
-		if s, ok := t.Underlying().(*types.Struct); ok {
-			return s.Field(index).Origin()
+	return nil
+}
+
+// structOf returns the struct that t is, points to or is constrained to be, or nil.
+func structOf(t types.Type) *types.Struct {
+	switch t := t.Underlying().(type) {
+	case *types.Struct:
+		return t
+	case *types.Pointer:
+		return structOf(t.Elem())
+	case *types.Union:
+		return structOf(t.Term(0).Type())
+	case *types.Interface:
+		for embedded := range t.EmbeddedTypes() {
+			if s := structOf(embedded); s != nil {
+				return s
+			}
 		}
 	}
 	return nil

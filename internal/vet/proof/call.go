@@ -34,6 +34,8 @@ func (p *proof) call(s *state, call *ssa.Call) bool {
 		p.interrupt(s, call.Pos(), "a call of "+fn.Name()+", which cannot be followed from here", true)
 	} else if why := p.interruption(call); why != "" {
 		p.interrupt(s, call.Pos(), why, isSync(&call.Call) || p.own[call])
+	} else if fn != nil && p.summaries[fn].panics {
+		p.requirePaid(s, call.Pos(), fn.Name()+" panics")
 	}
 	return false
 }

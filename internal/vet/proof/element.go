@@ -113,7 +113,7 @@ func (p *proof) useList(s *state, call *ssa.Call) bool {
 // change notes an insertion or a removal, at which the pool takes back the element that was
 // removed last, unless that is kept. l is 0 if the list may not have changed after all.
 func (s *state) change(l, kept symbol, pos token.Pos) {
-	s.forget(front, back)
+	s.forget(front, back, fresh)
 	for x, e := range s.elements {
 		switch {
 		case x == kept:
@@ -126,8 +126,11 @@ func (s *state) change(l, kept symbol, pos token.Pos) {
 }
 
 func (s *state) insert(l, o symbol, method string, v symbol, pos token.Pos) symbol {
-	s.change(l, 0, pos)
-	s.forget(fresh)
+	if method == "PushFront" || method == "PushBack" {
+		s.change(l, 0, pos)
+	} else {
+		s.change(0, 0, pos) // the mark may not be in l
+	}
 	e := s.newElement(l)
 	for other := range s.elements {
 		s.apart[pair(e, other)] = other != e
@@ -176,42 +179,4 @@ func (p *proof) clear(s *state, l symbol, pos token.Pos) {
 		}
 	}
 	p.owe(s, l, 0, pos)
-}
-
-// checkOrder refuses a statement that reads a Value and also makes a call that could take the
-// element away. The paths read it first, but the compiler is free to read it last.
-func (p *proof) checkOrder() {
-	for _, instr := range p.list.Instrs {
-		if v, ok := instr.(ssa.Value); !ok || lists.ElementAt(v) == nil {
-			continue
-		}
-		name, ok := p.Root.FindByPos(instr.Pos(), instr.Pos()+1)
-		if !ok || isAssigned(instr.(ssa.Value)) {
-			continue
-		}
-		for _, pos := range p.CallsAfter(name) {
-			if later := p.calls[pos]; later != nil && p.mayTake(later) {
-				p.refuse(instr.Pos(), "Value may be read after a later call in the same statement, which can change the list")
-			}
-		}
-	}
-}
-
-func isAssigned(addr ssa.Value) bool {
-	return !slices.ContainsFunc(lists.Users(addr), func(user ssa.Instruction) bool {
-		_, isStore := user.(*ssa.Store)
-		return !isStore
-	})
-}
-
-// mayTake reports whether instr may make an element stale.
-func (p *proof) mayTake(instr ssa.Instruction) bool {
-	switch lists.OpOf(instr) {
-	case lists.Insert, lists.Copy, lists.Remove, lists.Init:
-		return p.own[instr]
-	}
-	if call, ok := instr.(*ssa.Call); ok && p.touches[p.Callee(&call.Call)] {
-		return true
-	}
-	return p.interruption(instr) != "" && !p.homes.sheltered
 }

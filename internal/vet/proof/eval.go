@@ -36,7 +36,7 @@ func isTypeParam(t types.Type) bool {
 func (p *proof) eval(s *state, v ssa.Value) symbol {
 	switch v := v.(type) {
 	case *ssa.Const:
-		if v.IsNil() {
+		if v.IsNil() && lists.Carries(v.Type()) {
 			return p.null()
 		}
 		if v.Value == nil || isTypeParam(v.Type()) {
@@ -121,8 +121,10 @@ func (p *proof) initialize(s *state, addr ssa.Value, x symbol) {
 	}
 	// The struct gets a new symbol, since its old one may stand for a copy too.
 	old, changed := s.get(p.place(s, field.X)), s.newSymbol()
-	for f := range lists.Pointee(field.X.Type()).Underlying().(*types.Struct).Fields() {
-		s.set(changed, "."+f.Name(), s.get(old, "."+f.Name()))
+	for l, to := range s.links {
+		if l.from == old {
+			s.set(changed, l.label, to)
+		}
 	}
 	s.set(changed, "."+lists.FieldOf(field).Name(), x)
 	p.initialize(s, field.X, changed)

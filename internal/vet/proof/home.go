@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"go/token"
 	"go/types"
 	"slices"
@@ -70,7 +71,20 @@ func (p *proof) findHomes() {
 	h.sheltered = h.private || !removes
 	if p.Indexed {
 		p.pair(made)
+		return
 	}
+	// With no map, a home only serves to recognize the list when it is loaded twice.
+	h.list, h.replaced = p.loadedFrom(p.isList), true
+}
+
+// loadedFrom returns the first home from which a value of some kind is loaded, or nil.
+func (p *proof) loadedFrom(is func(ssa.Value) bool) home {
+	for _, instr := range p.list.Instrs {
+		if load, ok := instr.(*ssa.UnOp); ok && lists.Loaded(load) != nil && is(load) {
+			return homeOf(load.X)
+		}
+	}
+	return nil
 }
 
 // sharesList reports whether instr lets code that is not followed reach the list.
@@ -126,13 +140,7 @@ func (p *proof) pair(made []ssa.Instruction) {
 		}
 	}
 
-	for _, instr := range p.list.Instrs {
-		if load, ok := instr.(*ssa.UnOp); ok && h.list == nil && p.isList(load) {
-			h.list = homeOf(load.X) // it is never set
-		} else if ok && h.index == nil && p.isIndex(load) {
-			h.index = homeOf(load.X)
-		}
-	}
+	h.list, h.index = cmp.Or(h.list, p.loadedFrom(p.isList)), cmp.Or(h.index, p.loadedFrom(p.isIndex))
 
 	listField, _ := h.list.(*types.Var)
 	mapField, _ := h.index.(*types.Var)
@@ -163,6 +171,9 @@ func (p *proof) isLocal(h home, block *ssa.BasicBlock) bool {
 func (p *proof) ownerAt(s *state, addr ssa.Value) symbol {
 	if field, ok := addr.(*ssa.FieldAddr); ok {
 		return p.eval(s, field.X)
+	}
+	if !p.Indexed {
+		return p.eval(s, addr)
 	}
 	return world
 }
@@ -202,6 +213,7 @@ func (p *proof) create(s *state, v ssa.Value) {
 func (p *proof) storeHome(s *state, store *ssa.Store) {
 	x := p.eval(s, store.Val)
 	if !p.Indexed {
+		s.forget(itsList)
 		return
 	}
 	if x != p.null() && s.get(x, fresh) == 0 {

@@ -52,11 +52,11 @@ func (m *memory) scan(instr ssa.Instruction) {
 		if user := m.writer(instr); user != nil {
 			m.write(lists.FieldOf(instr), lists.PosOf(user))
 		}
-		if _, named := types.Unalias(lists.Pointee(instr.X.Type())).(*types.Named); !named {
-			m.overwrite(lists.Pointee(instr.X.Type()), instr.Pos()) // an identical type has other fields
+		if unnamed, ok := types.Unalias(lists.Pointee(instr.X.Type())).(*types.Struct); ok {
+			m.overwrite(unnamed, instr.Pos()) // an identical type has other fields
 		}
 	case *ssa.UnOp:
-		if addr := lists.Loaded(instr); addr != nil && !isLiteral(addr) {
+		if addr := lists.Loaded(instr); addr != nil && !isLiteral(instr) {
 			m.copy(instr.Type(), lists.PosOf(instr))
 		}
 	case *ssa.Call:
@@ -161,9 +161,15 @@ func isAccess(instr ssa.Instruction, addr ssa.Value) bool {
 	return ok
 }
 
-func isLiteral(addr ssa.Value) bool {
-	alloc, ok := addr.(*ssa.Alloc)
-	return ok && !alloc.Heap && alloc.Comment == "complit"
+// isLiteral reports whether load only moves a composite literal into its one place.
+func isLiteral(load *ssa.UnOp) bool {
+	alloc, ok := load.X.(*ssa.Alloc)
+	users := lists.Users(load)
+	if !ok || alloc.Heap || alloc.Comment != "complit" || len(users) != 1 {
+		return false
+	}
+	_, ok = users[0].(*ssa.Store)
+	return ok && users[0].Block() == load.Block()
 }
 
 // overwrittenBy returns the type of the items that a call of append, copy or clear may write.

@@ -63,7 +63,7 @@ type proof struct {
 }
 
 // maxStates bounds the work on one list.
-const maxStates = 200_000
+const maxStates = 50_000
 
 // Prove judges a list.
 func (pr *Prover) Prove(l *lists.List) Result {
@@ -89,16 +89,8 @@ func (pr *Prover) Prove(l *lists.List) Result {
 	for _, fn := range p.Funcs {
 		if p.touches[fn] && p.summaries[fn].open {
 			p.enter(fn)
+			p.runPending()
 		}
-	}
-	for len(p.pending) > 0 {
-		if len(p.seen) > maxStates {
-			p.refuse(l.Decls[0].Pos, "there are too many paths through the code that uses it")
-			break
-		}
-		s := p.pending[len(p.pending)-1]
-		p.pending = p.pending[:len(p.pending)-1]
-		p.run(s)
 	}
 	p.checkKeys()
 	p.checkPairing()
@@ -107,6 +99,18 @@ func (pr *Prover) Prove(l *lists.List) Result {
 		p.Refusal = kept
 	}
 	return p.Result
+}
+
+func (p *proof) runPending() {
+	for len(p.pending) > 0 {
+		if len(p.seen) > maxStates {
+			p.refuse(p.list.Decls[0].Pos, "there are too many paths through the code that uses it")
+			return
+		}
+		s := p.pending[len(p.pending)-1]
+		p.pending = p.pending[:len(p.pending)-1]
+		p.run(s)
+	}
 }
 
 func (p *proof) touch(fn *ssa.Function) {

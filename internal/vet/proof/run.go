@@ -129,7 +129,7 @@ func (p *proof) store(s *state, store *ssa.Store) {
 // mustHold reports whether an assertion is of a list's value, to the one type that it can have.
 func (p *proof) mustHold(assert *ssa.TypeAssert) bool {
 	l := p.Source(assert.X)
-	return l != nil && l.Elem != nil && !types.IsInterface(l.Elem) && types.Identical(l.Elem, assert.AssertedType)
+	return l != nil && l.Elem != nil && !types.IsInterface(l.Elem) && !lists.IsGeneric(l.Elem) && types.Identical(l.Elem, assert.AssertedType)
 }
 
 // branch goes both ways, with what each teaches.
@@ -138,11 +138,15 @@ func (p *proof) branch(yes *state, cond ssa.Value) {
 	switch cond := cond.(type) {
 	case *ssa.BinOp:
 		if p.isElement(cond.X) && p.isElement(cond.Y) {
-			differ := yes
+			differ := &yes
 			if cond.Op == token.EQL {
-				differ = no
+				differ = &no
 			}
-			differ.apart[pair(p.eval(differ, cond.X), p.eval(differ, cond.Y))] = true
+			if x, y := p.eval(*differ, cond.X), p.eval(*differ, cond.Y); x == y {
+				*differ = nil
+			} else {
+				(*differ).apart[pair(x, y)] = true
+			}
 		}
 	case *ssa.Extract:
 		switch tuple := cond.Tuple.(type) {
@@ -156,10 +160,11 @@ func (p *proof) branch(yes *state, cond ssa.Value) {
 			}
 		}
 	}
-	if no != nil {
-		p.jump(no, succs[1])
+	for i, s := range []*state{yes, no} {
+		if s != nil {
+			p.jump(s, succs[i])
+		}
 	}
-	p.jump(yes, succs[0])
 }
 
 func (p *proof) jump(s *state, to *ssa.BasicBlock) {

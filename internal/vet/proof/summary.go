@@ -13,9 +13,10 @@ import (
 // A summary is what is known of a function, whatever the list.
 type summary struct {
 	callers      []*ssa.Function
-	open         bool // it can be entered from elsewhere than those
-	varies       bool // another build may have another function of this name
-	interruption string
+	open         bool   // it can be entered from elsewhere than those
+	varies       bool   // another build may have another function of this name
+	panics       bool   // it has a panic statement, or calls a function that has
+	interruption string // how it lets other code run, if it does
 }
 
 func (pr *Prover) summarize() {
@@ -39,6 +40,20 @@ func (pr *Prover) summarize() {
 	for _, fn := range pr.Funcs {
 		if pr.summaries[fn].varies || pr.interrupts(fn) {
 			pr.spread(fn)
+		}
+		for _, block := range fn.Blocks {
+			if _, ok := block.Instrs[len(block.Instrs)-1].(*ssa.Panic); ok {
+				pr.spreadPanic(fn)
+			}
+		}
+	}
+}
+
+func (pr *Prover) spreadPanic(fn *ssa.Function) {
+	if sum := pr.summaries[fn]; !sum.panics {
+		sum.panics = true
+		for _, caller := range sum.callers {
+			pr.spreadPanic(caller)
 		}
 	}
 }
@@ -135,7 +150,7 @@ func (pr *Prover) callInterruption(instr *ssa.Call) string {
 		}
 		return ""
 	}
-	if op := lists.OpOf(instr); op != lists.None && op != lists.Further || pr.isInert(call) {
+	if op := lists.OpOf(instr); op != lists.None && op != lists.Further || pr.isInert(instr) {
 		return ""
 	}
 	name := "a function value"

@@ -4,6 +4,7 @@ import (
 	"container/list"
 	"fmt"
 	"sync"
+	"sync/atomic"
 )
 
 type evicting struct {
@@ -69,6 +70,29 @@ func (q *locked) Pop() any {
 	e := q.l.Front()
 	q.l.Remove(e)
 	return e.Value
+}
+
+type counting struct {
+	pops atomic.Int32
+	l    *list.List // want `safe to pool`
+}
+
+func (q *counting) Pop() {
+	e := q.l.Front()
+	q.pops.Add(1)
+	q.l.Remove(e)
+}
+
+type spinning struct {
+	turn atomic.Int32
+	l    *list.List // want `used after a call of Add`
+}
+
+func (q *spinning) Pop() {
+	e := q.l.Front()
+	for q.turn.Add(0) != 1 {
+	}
+	q.l.Remove(e)
 }
 
 type unlocking struct {

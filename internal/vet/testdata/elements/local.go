@@ -198,3 +198,15 @@ func closureRemoves() any {
 	cycle()
 	return e.Value
 }
+
+func clearsCopies(from *list.List) any {
+	l := list.New() // want `used after its list is cleared`
+	l.PushBackList(from)
+	e := l.Front()
+	l.Init()
+	return e.Value
+}
+
+func literal[T ~struct{ n int }]() T { return T{n: 1} }
+
+func _() {}

@@ -338,3 +338,54 @@ func (c *refills) Clear() {
 	c.Put("")
 	c.l.Init()
 }
+
+func require(ok bool) {
+	if !ok {
+		panic("broken")
+	}
+}
+
+type calleePanics struct {
+	l *list.List // want `when require panics`
+	m map[string]*list.Element
+}
+
+func (c *calleePanics) Put(k string) { c.m[k] = c.l.PushFront(&entry{key: k}) }
+
+func (c *calleePanics) Delete(k string) {
+	require(c.l.Remove(c.m[k]) != nil)
+	delete(c.m, k)
+}
+
+type choosesVictim struct {
+	l *list.List // want `safe to pool`
+	m map[string]*list.Element
+}
+
+func (c *choosesVictim) Put(k string) { c.m[k] = c.l.PushFront(&entry{key: k}) }
+
+func (c *choosesVictim) Evict() {
+	var victim *list.Element
+	for e := c.l.Front(); e != nil; e = e.Next() {
+		if victim == nil || e.Value.(*entry).n < victim.Value.(*entry).n {
+			victim = e
+		}
+	}
+	if victim != nil {
+		c.l.Remove(victim)
+		delete(c.m, victim.Value.(*entry).key)
+	}
+}
+
+type looksUpBesideCall struct {
+	l *list.List // want `the map may be read after a later call`
+	m map[string]*list.Element
+}
+
+func (c *looksUpBesideCall) put(k string) *list.Element {
+	e := c.l.PushFront(k)
+	c.m[k] = e
+	return e
+}
+
+func (c *looksUpBesideCall) Put(k string) { c.l.MoveAfter(c.m[k], c.put(k)) }

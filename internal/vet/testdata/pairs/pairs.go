@@ -197,3 +197,21 @@ func (c *swaps) Delete(k string, other *swaps) {
 	*c, *other = *other, *c
 	delete(c.m, k)
 }
+
+type stamped struct {
+	l *list.List // want `the struct that holds it is copied`
+	m map[string]*list.Element
+}
+
+func twins() (a, b *stamped) {
+	model := stamped{list.New(), map[string]*list.Element{}}
+	x, y := model, model
+	return &x, &y
+}
+
+func (c *stamped) Put(k string) { c.m[k] = c.l.PushFront(k) }
+
+func (c *stamped) Reset() {
+	c.m = map[string]*list.Element{}
+	c.l.Init()
+}
