@@ -184,3 +184,11 @@ func TestJobOnItsOwnQueue(t *testing.T) {
 	_, err := json.Marshal(j)
 	require.ErrorContains(t, err, "encountered a cycle via list.List")
 }
+
+func TestLinkedMapKeepsItsOrderThroughYAML(t *testing.T) {
+	const doc = "web: 80\ndb: 5432\n\"10\": 1\ncache: 6379\n\"9\": 2"
+	var m hashmap.LinkedMap[string, any]
+	require.NoError(t, yaml.Unmarshal([]byte(doc), &m))
+	require.Equal(t, "map[web:80 db:5432 10:1 cache:6379 9:2]", m.String())
+	require.Equal(t, doc, yamlOf(t, &m))
+}

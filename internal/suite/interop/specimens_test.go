@@ -74,6 +74,7 @@ var specimens = []specimen{
 	specimenOf("btree.Set", asSet, nil, insertKey, (*btree.Set[string]).Equal),
 
 	specimenOf[hashmap.Map[string, any]]("hashmap.Map", asMap, nil, set, hashmap.Equal),
+	specimenOf[hashmap.LinkedMap[string, any]]("hashmap.LinkedMap", asMap, nil, set, hashmap.EqualLinkedMap),
 	specimenOf("hashmap.FuncMap", asMap, newFuncMap, set, hashmap.EqualFuncMap),
 	specimenOf("hashmap.Set", asSet, nil, insertKey, (*hashmap.Set[string]).Equal),
 	specimenOf[hashmap.MultiMap[string, any]]("hashmap.MultiMap", asMultiMap, nil, insertPair, hashmap.EqualMultiMap),
