@@ -8,11 +8,14 @@ import (
 	"fmt"
 	"runtime"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/containers/containers/compat/lru/simplelru"
 )
 
 // race has two goroutines put half of the keys each, and returns what they panic with.
@@ -56,32 +59,52 @@ func sizeOf(c any) int {
 	return c.(interface{ Len() int }).Len()
 }
 
-func TestUnlockedWritersPanic(t *testing.T) {
+// requireRacesAreCaught checks that nine in ten races end in a panic from the package pkg, if
+// they do any harm. On a busy machine the writers may not overlap, and leave size keys.
+func requireRacesAreCaught(t *testing.T, s specimen, pkg string, size int) {
 	if runtime.GOMAXPROCS(0) < 2 {
 		t.Skip("needs two processors")
 	}
+	const runs = 20
+	var missed []string
+	for range runs {
+		c := s.make()
+		panics := race(t, s, c, raceKeys())
+		said := strings.Join(panics, "; ")
+		caught := strings.Contains(said, "concurrent") && strings.Contains(said, pkg)
+		if harmless := panics == nil && sizeOf(c) == size; !caught && !harmless {
+			missed = append(missed, fmt.Sprintf("%d keys, panics: %q", sizeOf(c), said))
+		}
+	}
+	require.LessOrEqual(t, len(missed), runs/10, "%q", missed)
+}
+
+var raceKeys = sync.OnceValue(func() []string {
 	keys := make([]string, 200_000)
 	for i := range keys {
 		keys[i] = fmt.Sprintf("%08x", uint32(i)*2654435761)
 	}
+	return keys
+})
+
+func TestUnlockedWritersPanic(t *testing.T) {
 	each(t, func(t *testing.T, s specimen) {
 		if s.name == "gods/hashmap.Map" {
 			t.Skip("its built-in maps may end the process first, so compat/gods tests it in a child")
 		}
 		pkg, _, _ := strings.Cut(strings.TrimPrefix(s.name, "gods/"), ".")
-		const runs = 20
-		var missed []string
-		for range runs {
-			c := s.make()
-			panics := race(t, s, c, keys)
-			said := strings.Join(panics, "; ")
-			switch {
-			case strings.Contains(said, "concurrent") && strings.Contains(said, pkg):
-			case panics == nil && sizeOf(c) == len(keys): // on a busy machine they may not overlap
-			default:
-				missed = append(missed, fmt.Sprintf("%d keys, panics: %q", sizeOf(c), said))
-			}
-		}
-		require.LessOrEqual(t, len(missed), runs/10, "%q", missed)
+		requireRacesAreCaught(t, s, pkg, len(raceKeys()))
 	}, asSet, asMap, asMultiMap)
+}
+
+// A cache that is full takes another path, on which it reuses its oldest node.
+func TestUnlockedWritersOfACachePanic(t *testing.T) {
+	type cache = simplelru.LRU[string, any]
+	for _, size := range []int{100, len(raceKeys())} {
+		requireRacesAreCaught(t, specimenOf("simplelru.LRU", nil, func() *cache {
+			c, err := simplelru.NewLRU[string, any](size, nil)
+			require.NoError(t, err)
+			return c
+		}, func(c *cache, k string, v any) { c.Add(k, v) }, nil), "hashmap", size)
+	}
 }

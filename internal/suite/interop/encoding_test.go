@@ -12,6 +12,7 @@ import (
 
 	"github.com/containers/containers/btree"
 	"github.com/containers/containers/compat/list"
+	"github.com/containers/containers/compat/lru"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/rbtree"
 )
@@ -191,4 +192,14 @@ func TestLinkedMapKeepsItsOrderThroughYAML(t *testing.T) {
 	require.NoError(t, yaml.Unmarshal([]byte(doc), &m))
 	require.Equal(t, "map[web:80 db:5432 10:1 cache:6379 9:2]", m.String())
 	require.Equal(t, doc, yamlOf(t, &m))
+}
+
+// As in the package that it replaces, a cache shows nothing of its entries.
+func TestJobInItsOwnCache(t *testing.T) {
+	type job struct{ Cache *lru.Cache[string, any] }
+	cache, err := lru.New[string, any](2)
+	require.NoError(t, err)
+	cache.Add("nail", job{cache})
+	require.NotContains(t, fmt.Sprint(job{cache}, cache), "nail")
+	require.Equal(t, `{"Cache":{}}`, jsonOf(t, job{cache}))
 }
