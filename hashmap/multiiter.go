@@ -28,7 +28,6 @@ type visitor[K, V any] func(*MultiNode[K, V]) (more, drop bool)
 // buckets even on a private pool, because a key changes nodes when its head is deleted.
 func walkAll[K comparable, V any](m *multiTable[K, V], visit visitor[K, V]) {
 	var r round
-	r.begin(&m.chains)
 	for newest := m.serial; m.len > 0; {
 		if l := r.step(&m.chains); l == nil || !walkRing(m, nodeOf[K, member[K, V]](l), newest, visit) {
 			return

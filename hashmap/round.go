@@ -7,7 +7,7 @@ import "math/bits"
 // the groups at every size. So it can go on after a resize.
 //
 // It gathers the nodes of some groups at a time, with their tags. If a node may have been
-// freed since, it goes by the tags alone.
+// freed since, it goes by the tags alone. The zero value is at the start.
 type round struct {
 	next, end uint64 // the places not yet gathered, before wrapping
 	width     int    // groups to gather next
@@ -32,16 +32,29 @@ func (r *round) begin(c *chains) {
 	r.end, r.width, r.most = r.next+places, 1, 2*c.len+len(r.links)
 }
 
+// gathered is the part of step that inlines. It returns nil unless the next node is at hand.
+func (r *round) gathered(c *chains) *link {
+	if r.at >= r.count || c.version != r.version {
+		return nil
+	}
+	r.at++
+	return r.links[r.at-1]
+}
+
 // step returns the next node, or nil at the end. c must be ready.
 func (r *round) step(c *chains) *link {
 	for {
+		if l := r.gathered(c); l != nil {
+			return l
+		}
 		var h tag
 		switch {
 		case r.at < r.count:
-			if r.at++; c.version == r.version {
-				return r.links[r.at-1]
-			}
-			h = r.tags[r.at-1]
+			h = r.tags[r.at]
+			r.at++
+		case r.end == 0:
+			r.begin(c)
+			continue
 		case len(r.spill) > 0:
 			h, r.spill = r.spill[0], r.spill[1:]
 		case r.next == r.end:

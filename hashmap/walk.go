@@ -14,13 +14,11 @@ import (
 //     the pool had at the start, so the loop ends. When entries move they go to a new pool, and
 //     the old nodes stay as they were. The loop goes on through those, and finds by each one's
 //     tag what has become of its entry.
-//  2. Round the buckets, where the chunks are not the table's to read or are mostly free.
+//  2. By a round of the buckets, where the chunks are not the table's to read or are mostly free.
 //
 // Either way the loop is handed runs of neighboring nodes. It leaves a run if the table's
 // version changes, and so is small enough to inline into the user's code.
 type cursor[K, V any] struct {
-	begun, byBucket bool
-
 	version uint64         // the table's, at the start
 	chunks  [][]Node[K, V] // all but the last, which is cut to the nodes carved
 	last    []Node[K, V]
@@ -29,7 +27,6 @@ type cursor[K, V any] struct {
 	dice    uint64 // picks where to enter the next
 
 	run, rest []Node[K, V] // what remains of a chunk: from where it was entered, and before that
-	round     round
 }
 
 // allPairs is All. It and the next two are written out, because a closure around a shared loop
@@ -37,7 +34,8 @@ type cursor[K, V any] struct {
 func allPairs[K, V any](t *table[K, V]) iter.Seq2[K, V] {
 	return func(yield func(K, V) bool) {
 		var c cursor[K, V]
-		for run, i := advance(t, &c, 0), 0; len(run) > 0; run, i = advance(t, &c, i), 0 {
+		r := choose(t, &c)
+		for run, i := advance(t, &c, r, 0), 0; len(run) > 0; run, i = advance(t, &c, r, i), 0 {
 			for version := t.version; i < len(run) && t.version == version; i++ {
 				if n := &run[i]; n.tag != 0 && !yield(n.key, n.value) {
 					return
@@ -51,7 +49,8 @@ func allPairs[K, V any](t *table[K, V]) iter.Seq2[K, V] {
 func allKeys[K, V any](t *table[K, V]) iter.Seq[K] {
 	return func(yield func(K) bool) {
 		var c cursor[K, V]
-		for run, i := advance(t, &c, 0), 0; len(run) > 0; run, i = advance(t, &c, i), 0 {
+		r := choose(t, &c)
+		for run, i := advance(t, &c, r, 0), 0; len(run) > 0; run, i = advance(t, &c, r, i), 0 {
 			for version := t.version; i < len(run) && t.version == version; i++ {
 				if n := &run[i]; n.tag != 0 && !yield(n.key) {
 					return
@@ -65,7 +64,8 @@ func allKeys[K, V any](t *table[K, V]) iter.Seq[K] {
 func allValues[K, V any](t *table[K, V]) iter.Seq[V] {
 	return func(yield func(V) bool) {
 		var c cursor[K, V]
-		for run, i := advance(t, &c, 0), 0; len(run) > 0; run, i = advance(t, &c, i), 0 {
+		r := choose(t, &c)
+		for run, i := advance(t, &c, r, 0), 0; len(run) > 0; run, i = advance(t, &c, r, i), 0 {
 			for version := t.version; i < len(run) && t.version == version; i++ {
 				if n := &run[i]; n.tag != 0 && !yield(n.value) {
 					return
@@ -77,15 +77,16 @@ func allValues[K, V any](t *table[K, V]) iter.Seq[V] {
 
 // advance returns the loop's next run, given how many nodes of the last one it has been
 // through. At the end the run is empty.
-func advance[K, V any](t *table[K, V], c *cursor[K, V], used int) []Node[K, V] {
+func advance[K, V any](t *table[K, V], c *cursor[K, V], r *round, used int) []Node[K, V] {
 	if t.len == 0 {
 		return nil
 	}
-	if !c.begun {
-		begin(t, c)
-	}
-	if c.byBucket {
-		return runOf(nodeOf[K, V](c.round.step(&t.chains)))
+	if r != nil {
+		l := r.gathered(&t.chains)
+		if l == nil {
+			l = r.step(&t.chains)
+		}
+		return runOf(nodeOf[K, V](l))
 	}
 	for c.run = c.run[used:]; ; {
 		switch {
@@ -114,15 +115,23 @@ func advance[K, V any](t *table[K, V], c *cursor[K, V], used int) []Node[K, V] {
 	}
 }
 
-// begin picks the way to walk, and where to start. That differs from table to table, so that
-// no program comes to rely on the order of insertion. It also moves with each deletion: from
-// one place, loops that each delete their first key would cross an ever wider gap.
-func begin[K, V any](t *table[K, V], c *cursor[K, V]) {
-	c.begun, c.version, c.dice = true, t.version, t.seed+t.version*golden
-	if c.byBucket = !t.source.IsPrivate() || !isDense(t); c.byBucket {
-		c.round.begin(&t.chains)
-		return
+// choose starts c, or else returns a round. It inlines, so a round is on the stack, and only a
+// loop that needs one pays for clearing it.
+func choose[K, V any](t *table[K, V], c *cursor[K, V]) *round {
+	if begin(t, c) {
+		return nil
 	}
+	return new(round)
+}
+
+// begin starts c, or reports false if the chunks will not do. The start differs from table to
+// table, so that no program comes to rely on the order of insertion. It also moves with each
+// deletion: from one place, loops that each delete their first key would cross an ever wider gap.
+func begin[K, V any](t *table[K, V], c *cursor[K, V]) bool {
+	if !t.source.IsPrivate() || !isDense(t) {
+		return false
+	}
+	c.version, c.dice = t.version, t.seed+t.version*golden
 	pool := t.source.Pool
 	if opened := slab.Opened(pool); len(opened) > 1 {
 		c.chunks = opened[:len(opened)-1]
@@ -131,13 +140,15 @@ func begin[K, V any](t *table[K, V], c *cursor[K, V]) {
 	for slot := roll(&c.dice, slab.Carved(pool)); c.next < len(c.chunks) && slot >= len(c.chunks[c.next]); c.next++ {
 		slot -= len(c.chunks[c.next])
 	}
+	return true
 }
 
 // deleteFunc is DeleteFunc for a table of one node for each entry, given its way to find a key.
 func deleteFunc[K, V any](t *table[K, V], del func(*Node[K, V]) bool, find func(K) *Node[K, V]) {
 	had := t.len
 	var c cursor[K, V]
-	for run := advance(t, &c, 0); len(run) > 0; run = advance(t, &c, 1) {
+	r := choose(t, &c)
+	for run := advance(t, &c, r, 0); len(run) > 0; run = advance(t, &c, r, 1) {
 		n := &run[0]
 		key, h, version := n.key, n.tag, t.version
 		if h == 0 || !del(n) {
