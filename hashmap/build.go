@@ -26,7 +26,7 @@ func compact[K, V any](t *table[K, V], held []*Node[K, V]) []*Node[K, V] {
 	for i, n := range held {
 		*n = entries[i]
 	}
-	t.asked = 0
+	t.floor = 0
 	rechain(t, held, t.len)
 	return held
 }
@@ -37,7 +37,7 @@ func compactPlain[K, V any](t *table[K, V]) { compact(t, list(t)) }
 // rechain makes t a table of the nodes held, of which so many have a tag.
 func rechain[K, V any](t *table[K, V], held []*Node[K, V], keys int) {
 	path := occupy(&t.chains)
-	t.groups = make([]group, max(groupsFor(keys), 1<<t.asked))
+	t.groups = make([]group, max(groupsFor(keys), 1<<t.floor))
 	for _, n := range held {
 		if n.next = nil; n.tag != 0 {
 			push(t.groups, linkOf(n))

@@ -22,7 +22,8 @@ type chains struct {
 
 	path   path
 	form   form
-	asked  uint8 // log2 of the groups that Grow asked for
+	floor  uint8 // log2 of the groups that Grow asked for
+	asking bool  // the allocator is being asked for a node
 	pinned bool  // a pointer from Ref may be in use, so entries must stay in their nodes
 }
 

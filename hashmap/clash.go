@@ -1,10 +1,10 @@
 package hashmap
 
 // This file is about a container that is written without its lock. As in the built-in map,
-// noticing that is best effort. There are three signs, which cost the hot paths very little:
+// noticing that is best effort. There are four signs, which cost the hot paths very little:
 //
-//   - The table is busy. A write that takes long, because it allocates or resizes, says so in
-//     the table's path, which every search reads anyway.
+//   - The table is busy. A resize says so in the table's path, which every search reads anyway.
+//   - The allocator is already being asked for a node.
 //   - The length has changed in the middle of an insertion or a deletion.
 //   - A chain is longer than the table. So no search goes round a cycle for ever.
 

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/containers/containers/alloc"
 )
 
 // These tests stage what a race leaves behind. Package interop has the races themselves.
@@ -46,4 +48,25 @@ func TestNoCallGoesRoundACycleForEver(t *testing.T) {
 	text, _ := find(&texts.table, key)
 	text.next, text.key = text, "another key"
 	requireClash(t, "hashmap.Set", func() { texts.Contains(key) })
+}
+
+type hookedHeap struct {
+	alloc.Heap[Node[uint64, struct{}]]
+	hook func()
+}
+
+func (h *hookedHeap) Alloc() *Node[uint64, struct{}] {
+	h.hook()
+	return h.Heap.Alloc()
+}
+
+func TestInsertingWhileTheAllocatorIsAskedPanicsAndLeavesNoMark(t *testing.T) {
+	heap := new(hookedHeap)
+	s := NewSet(heap)
+	heap.hook = func() { s.Insert(2) }
+	requireClash(t, "hashmap.Set", func() { s.Insert(1) })
+
+	heap.hook = func() { s.Contains(2) }
+	require.True(t, s.Insert(1))
+	require.Equal(t, "[1]", s.String())
 }

@@ -189,7 +189,9 @@ func TestLinkedMapKeepsTheOrderOfJSON(t *testing.T) {
 		`{"z":1,"a":2,"z":3}`:     `{"z":3,"a":2}`,
 		`{"z":{"y":1,"x":2}}`:     `{"z":{"x":2,"y":1}}`,
 	} {
-		var s struct{ M hashmap.LinkedMap[string, any] }
+		var s struct {
+			M hashmap.LinkedMap[string, any]
+		}
 		require.NoError(t, json.Unmarshal([]byte(text), &s.M))
 		got, err := json.Marshal(&s)
 		require.NoError(t, err)

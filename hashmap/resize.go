@@ -53,7 +53,7 @@ func reserve[K, V any](t *table[K, V], n int) {
 func grow[K, V any](t *table[K, V], f form, n int) {
 	checkGrowth(n, t.len)
 	ready(t, f)
-	t.asked = max(t.asked, uint8(bits.TrailingZeros(uint(groupsFor(t.len+n)))))
+	t.floor = max(t.floor, uint8(bits.TrailingZeros(uint(groupsFor(t.len+n)))))
 	reserve(t, t.len+n)
 	if t.source.IsPrivate() {
 		slab.Grow(t.source.Pool, n)
@@ -73,13 +73,13 @@ func checkGrowth(n, held int) {
 // all the live nodes, and the form's Compact.
 func shrink[K, V any](t *table[K, V], entries int, live iter.Seq[*Node[K, V]], compact func()) {
 	if t.source.IsPrivate() {
-		if nodes.Awaits(entries, groupKeys<<t.asked) {
+		if nodes.Awaits(entries, groupKeys<<t.floor) {
 			return
 		}
-		t.asked, t.pinned = 0, t.pinned && entries > 0
+		t.floor, t.pinned = 0, t.pinned && entries > 0
 		nodes.Shrink(&t.source, t.pinned, live, compact)
 	}
-	if size := max(groupsFor(nodes.KeptKeys(t.len)), 1<<t.asked); size < len(t.groups) {
+	if size := max(groupsFor(nodes.KeptKeys(t.len)), 1<<t.floor); size < len(t.groups) {
 		resize(t, size)
 	}
 }

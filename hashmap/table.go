@@ -98,24 +98,39 @@ func add[K, V any](t *table[K, V], key K, h tag, err *error) *Node[K, V] {
 
 // allocate returns a zero node. It treats exhaustion as add does.
 func allocate[K, V any](t *table[K, V], err *error) (n *Node[K, V]) {
-	count := t.len
-	if pool := t.source.Pool; pool == nil {
-		n = nodes.Alloc(&t.source)
-	} else if n = pool.Top(); n != nil {
-		pool.Pop(n.next)
-		n.next = nil
-	} else if n = pool.Carve(); n == nil {
-		path := occupy(&t.chains)
-		n = nodes.Alloc(&t.source)
-		t.path = path
-	}
-	if t.len != count {
-		panic(clash(&t.chains))
+	if pool, count := t.source.Pool, t.len; pool != nil {
+		if n = pool.Top(); n != nil {
+			pool.Pop(n.next)
+			n.next = nil
+		} else {
+			n = pool.Carve()
+		}
+		if t.len != count {
+			panic(clash(&t.chains))
+		}
 	}
 	if n == nil {
-		nodes.Fail(&t.source, err)
+		if n = askAllocator(t); n == nil {
+			nodes.Fail(&t.source, err)
+		}
 	}
 	return n
+}
+
+// askAllocator returns a zero node or nil. It stops a second writer short of the allocator, which
+// would fail in ways that do not name the cause.
+func askAllocator[K, V any](t *table[K, V]) *Node[K, V] {
+	if t.asking {
+		panic(clash(&t.chains))
+	}
+	t.asking = true
+	defer func() {
+		if !t.asking { // two began at once, and the other has ended
+			panic(clash(&t.chains))
+		}
+		t.asking = false
+	}()
+	return nodes.Alloc(&t.source)
 }
 
 // release takes n out of its chain and frees it. The caller sees to shrinking.

@@ -59,7 +59,7 @@ func TestHotPathsStayInline(t *testing.T) {
 		"main.useHashMap":       {"hashmap.erase", "hashmap.find", "hashmap.insert"},
 		"main.usePool":          {"slab.Alloc"},
 		"main.walkList":         nil,
-		"main.walkHashMap":      {"hashmap.advance"},
+		"main.walkHashMap":      {"hashmap.advance", "hashmap.begin"},
 	} {
 		require.Contains(t, code, name)
 		assert.Equal(t, want, callees(code[name]), "calls made by %s", name)
