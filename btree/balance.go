@@ -14,7 +14,7 @@ func makeRoom[K, V any](t *tree[K, V], at spot[K, V], key K, version uint64) spo
 	}
 	// A new maximum starts a new leaf, so that ascending keys leave full ones behind.
 	atEnd := n == nil || n.next == nil && at.i == leafSize
-	if b != nil && !atEnd {
+	if t.leaves > roomyLeaves && !atEnd {
 		if left, total := pair(b, slot); total <= 2*leafSize-leafSlack {
 			begin(t, version)
 			return level(t, b, left, at.i+(slot-left)*b.kids[left].count)

@@ -27,8 +27,10 @@ const (
 	branchMin, branchMerged = 24, 56
 
 	// A full leaf passes entries to a neighbor with this much room, rather than split.
-	// Random insertions then fill leaves to five sixths, and not two thirds.
-	leafSlack = 4
+	// Random insertions then fill leaves to four fifths, and not two thirds. A tree of up to
+	// roomyLeaves always splits, which saves it a tenth of its time and costs little memory.
+	leafSlack   = 4
+	roomyLeaves = 64
 )
 
 // A Node is a leaf of a [Map] or, with V = struct{}, of a [Set]. It is the type that their
