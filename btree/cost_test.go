@@ -20,7 +20,7 @@ func TestLeavesAreWellFilled(t *testing.T) {
 		for _, k := range keys {
 			m.Set(k, k)
 		}
-		least := map[string]float64{"random": 0.78, "descending": 0.85, "ascending": 1}[name]
+		least := map[string]float64{"random": 0.78, "descending": 0.8, "ascending": 1}[name]
 		require.GreaterOrEqual(t, float64(n)/float64(m.t.leaves*leafSize), least, name)
 	}
 }

@@ -2,13 +2,13 @@
 // an allocator.
 //
 // It has the constructors and methods of package rbtree's Map and Set, and the same rules, so
-// a program switches by changing the package's name. It is the faster and smaller of the two
-// from a few dozen entries up, and by far in loops. What differs:
+// a program switches by changing the package's name. Unless it is tiny, it takes half the
+// memory. It is faster from about a thousand entries up, and in loops at any size. What differs:
 //
 //   - A [Node] is a leaf with room for 32 entries, so even a map of one entry takes that
 //     room. Branches are on the Go heap, and are about a tenth of the memory.
 //   - Entries move. A pointer from [Map.Ref] is good only until the next insertion or deletion.
-//   - An insertion or deletion copies about ten values. Store pointers to values of more than
+//   - An insertion or deletion copies a dozen values or so. Store pointers to values of more than
 //     about 100 bytes, and to any that must stay where they are.
 //   - There are no multi forms.
 //

@@ -1,9 +1,6 @@
 package btree
 
-import (
-	"github.com/containers/containers/internal/keys"
-	"github.com/containers/containers/internal/nodes"
-)
+import "github.com/containers/containers/internal/nodes"
 
 // lanes is how many descents GetMany runs side by side.
 const lanes = 16
@@ -11,7 +8,7 @@ const lanes = 16
 func getMany[K, V any](t *tree[K, V], keys []K, values []V, found []bool) {
 	nodes.RequireSameLength("btree", len(keys), len(values), len(found))
 	for i, key := range keys {
-		if i%lanes == 0 && t.leaves > cachedLeaves && t.order.Func == nil {
+		if i%lanes == 0 && t.leaves > cachedLeaves && isInteger[K](t.order.Kind) {
 			warmPaths(t, keys[i:min(i+lanes, len(keys))])
 		}
 		at, ok := search(t, key)
@@ -22,7 +19,7 @@ func getMany[K, V any](t *tree[K, V], keys []K, values []V, found []bool) {
 	}
 }
 
-// warmPaths brings the way to each key of batch into the cache. It takes them all down a level
+// warmPaths brings the way to each of a batch of integers into the cache. It takes them all down a level
 // at a time, so that their misses overlap.
 func warmPaths[K, V any](t *tree[K, V], batch []K) {
 	var at [lanes]*kid[K, V]
@@ -32,13 +29,8 @@ func warmPaths[K, V any](t *tree[K, V], batch []K) {
 	}
 	for at[0].branch != nil {
 		for i := range batch {
-			b, slot := at[i].branch, 0
-			if isText[K](t.order.Kind) {
-				slot, _ = b.index.findText(texts(b.keys[:b.len]), keys.Text(&batch[i]))
-			} else {
-				slot = b.index.below(wordOf(&batch[i], t.flip))
-			}
-			at[i] = &b.kids[slot]
+			b := at[i].branch
+			at[i] = &b.kids[b.index.below(wordOf(&batch[i], t.flip))]
 		}
 	}
 	for i := range batch {

@@ -59,9 +59,9 @@ func (m *Map[K, V]) Get(key K) (value V, ok bool) {
 }
 
 // GetMany looks up every key, as Get does, and stores the results at the same index
-// of values and found. It is faster than Get on a map too large for the processor's
-// caches, because the lookups wait for memory together. It panics unless the three
-// slices have the same length.
+// of values and found. With integer keys it is faster than Get on a map too large for the
+// processor's caches, because the lookups wait for memory together. It panics unless the
+// three slices have the same length.
 func (m *Map[K, V]) GetMany(keys []K, values []V, found []bool) { getMany(&m.t, keys, values, found) }
 
 // Set stores value under key. If key was present it returns the old value and

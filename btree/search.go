@@ -55,7 +55,7 @@ func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 		if cmp != nil {
 			at.slot, found = bisect(b.keys[1:b.len], key, cmp)
 		} else {
-			at.slot, found = amongFloats(b.keys[1:b.len], key)
+			at.slot, found = amongFloats(b.keys[1:b.len], key, t.order.Kind)
 		}
 		if found {
 			at.slot++
@@ -68,7 +68,7 @@ func searchAny[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 	if cmp != nil {
 		at.i, found = bisect(at.leaf.keys[:at.leaf.len], key, cmp)
 	} else {
-		at.i, found = amongFloats(at.leaf.keys[:at.leaf.len], key)
+		at.i, found = amongFloats(at.leaf.keys[:at.leaf.len], key, t.order.Kind)
 	}
 	return at, found
 }

@@ -26,7 +26,7 @@ type tree[K, V any] struct {
 	appending bool   // the latest insertion made a new maximum
 	borrowing bool   // the allocator is the user's
 
-	watermark nodes.Watermark[struct{}] 
+	watermark nodes.Watermark[struct{}]
 	source    nodes.Source[Node[K, V]]
 }
 

@@ -1,9 +1,12 @@
 package btree
 
-// This file views keys as the strings or integers that they are underneath, so that the
-// code for those is compiled once and not for each type of key. That is sound because
-// callers first check the kind of the order, which comes from the key's type and fixes its
-// layout, and because all that is written through a view is the bytes of an integer.
+// This file views keys as the strings or numbers that they are underneath, so that the code for
+// those is compiled once and not for each type of key, and it reads bytes of strings and leaves.
+// That is sound because:
+//
+//   - Callers first check the kind of the order, which comes from the key's type and fixes its
+//     layout. All that is written through a view is the bytes of an integer.
+//   - Bytes are read within the string or the leaf, and never become a pointer.
 
 import (
 	"encoding/binary"
@@ -31,11 +34,14 @@ func texts[K any](s []K) []string { return *(*[]string)(unsafe.Pointer(&s)) }
 
 // amongFloats returns how many of sorted, which are floats, are less than key, and whether the
 // next one is key.
-func amongFloats[K any](sorted []K, key K) (int, bool) {
-	if unsafe.Sizeof(key) == 4 {
+func amongFloats[K any](sorted []K, key K, kind keys.Kind) (int, bool) {
+	switch size := unsafe.Sizeof(key); {
+	case size == 8 && kind == keys.Float64:
+		return amongFloat64s(*(*[]float64)(unsafe.Pointer(&sorted)), *(*float64)(unsafe.Pointer(&key)))
+	case size == 4 && kind == keys.Float32:
 		return amongFloat32s(*(*[]float32)(unsafe.Pointer(&sorted)), *(*float32)(unsafe.Pointer(&key)))
 	}
-	return amongFloat64s(*(*[]float64)(unsafe.Pointer(&sorted)), *(*float64)(unsafe.Pointer(&key)))
+	return 0, false
 }
 
 // maximize sets the integer *k to the largest of its type.
@@ -59,7 +65,7 @@ func maximize[K any](k *K, kind keys.Kind) {
 // wordAt returns the eight bytes of s at from, the first in the top bits, or false if s does not
 // have them.
 func wordAt(s string, from int) (uint64, bool) {
-	if uint(from)+8 > uint(len(s)) {
+	if from < 0 || from > len(s)-8 {
 		return 0, false
 	}
 	return binary.BigEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))[:]), true
@@ -69,6 +75,7 @@ func wordAt(s string, from int) (uint64, bool) {
 // memory once, and not for one line after another. Go cannot prefetch, so warm reads a byte of
 // each line. Of a leaf with large values it reads only the end, where the keys are.
 func warm[K, V any](n *Node[K, V]) {
+	_ = n.len // a nil n must panic here, and not lead to an address
 	size := min(unsafe.Sizeof(*n), 1<<10+64)
 	touch(unsafe.Add(unsafe.Pointer(n), unsafe.Sizeof(*n)-size), size)
 }

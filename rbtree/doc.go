@@ -1,8 +1,11 @@
 // Package rbtree implements ordered maps and sets on one red-black tree, whose
-// inOrder come from an allocator: [Map], [Set], [MultiMap] and [MultiSet].
+// nodes come from an allocator: [Map], [Set], [MultiMap] and [MultiSet].
 //
 // Lookups, insertions, deletions and queries by rank take O(log n). A step of a
 // loop takes constant time on average. Inserting keys in ascending order does too.
+//
+// Package btree has the same Map and Set, smaller and faster on all but few entries, for
+// programs that can let entries move.
 //
 // # Order
 //
