@@ -153,7 +153,7 @@ func TestASmallSlowMachineGetsAShorterOverview(t *testing.T) {
 	var now time.Time
 	crawling := measure.NewClock(func() time.Time { now = now.Add(time.Second); return now })
 
-	doc := bare(cli.Process{Memory: 4 << 20, Clock: crawling}, "-format", "json").document(t, 0)
+	doc := bare(cli.Process{Memory: 4 << 10, Clock: crawling}, "-format", "json").document(t, 0)
 
 	require.Contains(t, doc.Notes, "This machine's clock ticks every 1s, so each sample takes at least 20s.")
 	require.NotEmpty(t, doc.Results)
