@@ -187,7 +187,7 @@ func TestKeys(t *testing.T) {
 	doc := run("1\n2\n1\n3\n2\n1\n1\n", "keys", "-capacity", "2", "-", "-format", "json").document(t, 0)
 	require.Equal(t, []int{7, 3, 2}, []int{doc.Requests, doc.Distinct, doc.Hits})
 	require.Equal(t, "integer", doc.KeyType)
-	require.Len(t, doc.Results, 11)
+	require.Len(t, doc.Results, 22)
 
 	doc = run("\nid\n1\n2\n1\n", "-format", "json", "keys", "-capacity", "1e18", "--", "-").document(t, 0)
 	require.Equal(t, []int{4, 3, 1}, []int{doc.Requests, doc.Distinct, doc.Hits})
@@ -216,7 +216,7 @@ func TestKeysOfRealRequestLogs(t *testing.T) {
 			t.Skipf("the request logs are not distributed with the module: %v", err)
 		}
 		for capacity, hits := range c.hits {
-			doc := run("", "keys", path, "-run", "lru/pooled|container", "-capacity", fmt.Sprint(capacity), "-format", "json").document(t, 0)
+			doc := run("", "keys", path, "-run", "lru-cache$/simplelru|container", "-capacity", fmt.Sprint(capacity), "-format", "json").document(t, 0)
 			require.Equal(t, []int{c.requests, c.distinct, hits}, []int{doc.Requests, doc.Distinct, doc.Hits})
 		}
 	}

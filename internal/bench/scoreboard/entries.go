@@ -21,7 +21,7 @@ const collection = "collection"
 // Entries returns the scoreboard. If sizes are given, each job runs at those in
 // place of its own.
 func Entries(sizes []int) []Entry {
-	all := slices.Concat(queues(), hashMaps(), orderedMaps(), allocators(), collections())
+	all := slices.Concat(queues(), caches(), hashMaps(), linkedMaps(), orderedMaps(), allocators(), collections())
 	if sizes == nil {
 		return all
 	}
@@ -44,6 +44,14 @@ func queues() []Entry {
 		queue.by("pooled-flist", "flist.New[K](freeList)").job("queue", "", small, "int", "string"))
 }
 
+func caches() []Entry {
+	cache := Entry{Workload: "everyday-lru", Alternatives: []string{"golang-lru", "freelru"}, Classic: "container/list"}
+	locked := cache.by("lru", "lru.New[K, int](n)")
+	return slices.Concat(
+		locked.job("LRU cache", "-locked", small, "int", "string"),
+		cache.by("simplelru", "simplelru.NewLRU[K, int](n, nil)").job("LRU cache, no lock", "", small, "int", "string"))
+}
+
 var (
 	hashMap    = Entry{Workload: "everyday-hashmap", Alternatives: []string{"builtin"}, Classic: "gods"}.by("hashmap", "hashmap.Map[K, int]{}")
 	orderedMap = Entry{Workload: "everyday-btree", Alternatives: []string{"tidwall"}, Classic: "gods"}.by("btree", "btree.Map[K, int]{}")
@@ -57,6 +65,11 @@ func hashMaps() []Entry {
 		hashMap.job("hash map: look up", "-lookup", large, "int", "string"),
 		hashMap.job("hash map: delete, add", "-churn", large, "int", "string"),
 		hashMap.job("hash map: walk", "-walk", large, "string"))
+}
+
+func linkedMaps() []Entry {
+	linked := Entry{Workload: "everyday-linkedmap", Alternatives: []string{"orderedmap"}, Classic: "gods"}
+	return linked.by("linkedmap", "hashmap.LinkedMap[K, int]{}").job("linked map: build", "-build", large, "int", "string")
 }
 
 func orderedMaps() []Entry {

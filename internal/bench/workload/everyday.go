@@ -43,6 +43,8 @@ func everydayWorkloads() []measure.Workload {
 	for _, key := range []string{"int", "string"} {
 		ws = slices.Concat(ws,
 			family(everydayMaps, "everyday-hashmap", key, everydaySpaces[key].footprints()...),
+			linkedWorkloads(key),
+			everydayCaches(key),
 			series("everyday-btree", key, ordered...),
 			family(everydayMaps, "everyday-btree", key, everydaySpaces[key].footprints()...),
 			[]measure.Workload{queueWorkload(key)})
@@ -55,6 +57,15 @@ func everydayWorkloads() []measure.Workload {
 			name: "ascending", about: "insert the next larger key, filling a new map", trial: ascending.filling(everydayMap.build),
 		}),
 		series("everyday-btree-func", "int", ordered...))
+}
+
+func linkedWorkloads(key string) []measure.Workload {
+	const group = "everyday-linkedmap"
+	churn := series(group, key, "churn")
+	// Each deletion from gods' map reads all of it.
+	churn[0].Rivals = slices.DeleteFunc(churn[0].Rivals, func(r measure.Rival) bool { return r.Name == "gods" })
+	return slices.Concat(series(group, key, "build", "lookup", "walk"), churn,
+		family(everydayMaps, group, key, everydaySpaces[key].footprints()...))
 }
 
 // An item is an entry of tidwall's BTreeG, which has no separate values.

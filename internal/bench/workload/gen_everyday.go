@@ -3,7 +3,9 @@
 package workload
 
 import (
+	"github.com/elliotchance/orderedmap/v3"
 	godsmap "github.com/emirpasic/gods/maps/hashmap"
+	"github.com/emirpasic/gods/maps/linkedhashmap"
 	"github.com/emirpasic/gods/trees/redblacktree"
 	"github.com/emirpasic/gods/utils"
 	tidwall "github.com/tidwall/btree"
@@ -23,6 +25,12 @@ var everydayMaps = []implementation[everydayMap]{
 	{[]string{"everyday-hashmap"}, "int", peer("gods", func() everydayMap { return &everydayGodsHashMapInt{godsmap.New()} })},
 	{[]string{"everyday-hashmap"}, "string", peer("gods", func() everydayMap { return &everydayGodsHashMapString{godsmap.New()} })},
 	{[]string{"everyday-hashmap"}, "struct", peer("gods", func() everydayMap { return &everydayGodsHashMapStruct{godsmap.New()} })},
+	{[]string{"everyday-linkedmap"}, "int", untuned("linkedmap", func() everydayMap { return &everydayLinkedMapInt{new(hashmap.LinkedMap[int, int])} })},
+	{[]string{"everyday-linkedmap"}, "string", untuned("linkedmap", func() everydayMap { return &everydayLinkedMapString{new(hashmap.LinkedMap[string, int])} })},
+	{[]string{"everyday-linkedmap"}, "int", peer("orderedmap", func() everydayMap { return &everydayOrderedMapInt{orderedmap.NewOrderedMap[int, int]()} })},
+	{[]string{"everyday-linkedmap"}, "string", peer("orderedmap", func() everydayMap { return &everydayOrderedMapString{orderedmap.NewOrderedMap[string, int]()} })},
+	{[]string{"everyday-linkedmap"}, "int", peer("gods", func() everydayMap { return &everydayGodsLinkedMapInt{linkedhashmap.New()} })},
+	{[]string{"everyday-linkedmap"}, "string", peer("gods", func() everydayMap { return &everydayGodsLinkedMapString{linkedhashmap.New()} })},
 	{[]string{"everyday-btree"}, "int", untuned("btree", func() everydayMap { return &everydayBtreeMapInt{new(btree.Map[int, int])} })},
 	{[]string{"everyday-btree"}, "string", untuned("btree", func() everydayMap { return &everydayBtreeMapString{new(btree.Map[string, int])} })},
 	{[]string{"everyday-btree"}, "int", untuned("rbtree", func() everydayMap { return &everydayRbtreeMapInt{new(rbtree.Map[int, int])} })},
@@ -637,6 +645,288 @@ func (d *everydayGodsHashMapStruct) count(keys keys) {
 		c.Put(k, n+1)
 	}
 }
+
+type everydayLinkedMapInt struct{ c *hashmap.LinkedMap[int, int] }
+
+func (d *everydayLinkedMapInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := new(hashmap.LinkedMap[int, int])
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayLinkedMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayLinkedMapInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(k)
+		k = in.ints[i]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayLinkedMapInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += uint64(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayLinkedMapInt) walk() uint64 { return d.walks(1) }
+
+type everydayLinkedMapString struct {
+	c *hashmap.LinkedMap[string, int]
+}
+
+func (d *everydayLinkedMapString) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := new(hashmap.LinkedMap[string, int])
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.text[keys.bounds[i]:keys.bounds[i+1]], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayLinkedMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.text[keys.bounds[i]:keys.bounds[i+1]]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayLinkedMapString) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.text[out.bounds[i]:out.bounds[i+1]], firstValue+i
+		c.Delete(k)
+		k = in.text[in.bounds[i]:in.bounds[i+1]]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayLinkedMapString) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for k, v := range c.All() {
+			sum += weigh(k) + uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayLinkedMapString) walk() uint64 { return d.walks(1) }
+
+type everydayOrderedMapInt struct {
+	c *orderedmap.OrderedMap[int, int]
+}
+
+func (d *everydayOrderedMapInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := orderedmap.NewOrderedMap[int, int]()
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayOrderedMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayOrderedMapInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Delete(k)
+		k = in.ints[i]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayOrderedMapInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for e := c.Front(); e != nil; e = e.Next() {
+			sum += uint64(e.Key) + uint64(e.Value)
+		}
+	}
+	return sum
+}
+
+func (d *everydayOrderedMapInt) walk() uint64 { return d.walks(1) }
+
+type everydayOrderedMapString struct {
+	c *orderedmap.OrderedMap[string, int]
+}
+
+func (d *everydayOrderedMapString) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := orderedmap.NewOrderedMap[string, int]()
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.text[keys.bounds[i]:keys.bounds[i+1]], firstValue+i
+			c.Set(k, v)
+		}
+	}
+}
+
+func (d *everydayOrderedMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.text[keys.bounds[i]:keys.bounds[i+1]]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d *everydayOrderedMapString) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.text[out.bounds[i]:out.bounds[i+1]], firstValue+i
+		c.Delete(k)
+		k = in.text[in.bounds[i]:in.bounds[i+1]]
+		c.Set(k, v)
+	}
+}
+
+func (d *everydayOrderedMapString) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for e := c.Front(); e != nil; e = e.Next() {
+			sum += weigh(e.Key) + uint64(e.Value)
+		}
+	}
+	return sum
+}
+
+func (d *everydayOrderedMapString) walk() uint64 { return d.walks(1) }
+
+type everydayGodsLinkedMapInt struct{ c *linkedhashmap.Map }
+
+func (d *everydayGodsLinkedMapInt) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := linkedhashmap.New()
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.ints[i], firstValue+i
+			c.Put(k, v)
+		}
+	}
+}
+
+func (d *everydayGodsLinkedMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.ints[i]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v.(int))
+		}
+	}
+	return sum
+}
+
+func (d *everydayGodsLinkedMapInt) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.ints[i], firstValue+i
+		c.Remove(k)
+		k = in.ints[i]
+		c.Put(k, v)
+	}
+}
+
+func (d *everydayGodsLinkedMapInt) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for it := c.Iterator(); it.Next(); {
+			sum += uint64(it.Key().(int)) + uint64(it.Value().(int))
+		}
+	}
+	return sum
+}
+
+func (d *everydayGodsLinkedMapInt) walk() uint64 { return d.walks(1) }
+
+type everydayGodsLinkedMapString struct{ c *linkedhashmap.Map }
+
+func (d *everydayGodsLinkedMapString) build(keys keys, n int) {
+	for from, end := 0, keys.len(); from < end; from += n {
+		c := linkedhashmap.New()
+		d.c = c
+		for i := from; i < from+n; i++ {
+			k, v := keys.text[keys.bounds[i]:keys.bounds[i+1]], firstValue+i
+			c.Put(k, v)
+		}
+	}
+}
+
+func (d *everydayGodsLinkedMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for i := range keys.len() {
+		k := keys.text[keys.bounds[i]:keys.bounds[i+1]]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v.(int))
+		}
+	}
+	return sum
+}
+
+func (d *everydayGodsLinkedMapString) replace(out, in keys) {
+	c := d.c
+	for i := range out.len() {
+		k, v := out.text[out.bounds[i]:out.bounds[i+1]], firstValue+i
+		c.Remove(k)
+		k = in.text[in.bounds[i]:in.bounds[i+1]]
+		c.Put(k, v)
+	}
+}
+
+func (d *everydayGodsLinkedMapString) walks(times int) (sum uint64) {
+	c := d.c
+	for range times {
+		for it := c.Iterator(); it.Next(); {
+			sum += weigh(it.Key().(string)) + uint64(it.Value().(int))
+		}
+	}
+	return sum
+}
+
+func (d *everydayGodsLinkedMapString) walk() uint64 { return d.walks(1) }
 
 type everydayBtreeMapInt struct{ c *btree.Map[int, int] }
 

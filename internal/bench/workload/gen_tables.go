@@ -3,6 +3,7 @@
 package workload
 
 import (
+	"github.com/elliotchance/orderedmap/v3"
 	godsmap "github.com/emirpasic/gods/maps/hashmap"
 	"github.com/emirpasic/gods/maps/treemap"
 	"github.com/emirpasic/gods/sets/hashset"
@@ -65,6 +66,14 @@ var tables = []implementation[table]{
 	{[]string{"hashmap"}, "string", peer("gods", func() table { return godsHashMapString{godsmap.New()} })},
 	{[]string{"hashmap"}, "int", peer("builtin", func() table { return builtinMapInt{map[int]int{}} })},
 	{[]string{"hashmap"}, "string", peer("builtin", func() table { return builtinMapString{map[string]int{}} })},
+	{[]string{"linkedmap"}, "int", withDefault(anywhere, func(a alloc.Allocator[hashmap.LinkedNode[int, int]]) table {
+		return linkedMapInt{hashmap.NewLinkedMap(a)}
+	})},
+	{[]string{"linkedmap"}, "string", withDefault(onGoHeap, func(a alloc.Allocator[hashmap.LinkedNode[string, int]]) table {
+		return linkedMapString{hashmap.NewLinkedMap(a)}
+	})},
+	{[]string{"linkedmap"}, "int", peer("orderedmap", func() table { return orderedMapInt{orderedmap.NewOrderedMap[int, int]()} })},
+	{[]string{"linkedmap"}, "string", peer("orderedmap", func() table { return orderedMapString{orderedmap.NewOrderedMap[string, int]()} })},
 	{[]string{"rbtree-set", "btree-set"}, "int", peer("gods", func() table { return godsTreeSetInt{treeset.NewWith(utils.IntComparator)} })},
 	{[]string{"rbtree-set", "btree-set"}, "string", peer("gods", func() table { return godsTreeSetString{treeset.NewWith(utils.StringComparator)} })},
 	{[]string{"rbtree-set", "btree-set"}, "int", peer("tidwall", func() table { return tidwallSetInt{new(tidwall.Set[int])} })},
@@ -1760,6 +1769,245 @@ func (d builtinMapString) walk() (sum uint64) {
 func (d builtinMapString) clear() {
 	c := d.c
 	clear(c)
+}
+
+type linkedMapInt struct{ c *hashmap.LinkedMap[int, int] }
+
+func (d linkedMapInt) insert(keys keys) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d linkedMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for _, k := range keys.ints {
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d linkedMapInt) remove(keys keys) {
+	c := d.c
+	for _, k := range keys.ints {
+		c.Delete(k)
+	}
+}
+
+func (d linkedMapInt) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d linkedMapInt) walk() (sum uint64) {
+	c := d.c
+	for k, v := range c.All() {
+		sum += uint64(k) + uint64(v)
+	}
+	return sum
+}
+
+func (d linkedMapInt) clear() {
+	c := d.c
+	c.Clear()
+}
+
+func (d linkedMapInt) compact() { d.c.Compact() }
+
+func (d linkedMapInt) getMany(keys, values []int, found []bool) (sum uint64) {
+	c := d.c
+	for len(keys) > 0 {
+		n := min(len(keys), len(values))
+		c.GetMany(keys[:n], values[:n], found[:n])
+		for i, v := range values[:n] {
+			if found[i] {
+				sum += uint64(v)
+			}
+		}
+		keys = keys[n:]
+	}
+	return sum
+}
+
+type linkedMapString struct {
+	c *hashmap.LinkedMap[string, int]
+}
+
+func (d linkedMapString) insert(keys keys) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d linkedMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d linkedMapString) remove(keys keys) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Delete(k)
+	}
+}
+
+func (d linkedMapString) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d linkedMapString) walk() (sum uint64) {
+	c := d.c
+	for k, v := range c.All() {
+		sum += weigh(k) + uint64(v)
+	}
+	return sum
+}
+
+func (d linkedMapString) clear() {
+	c := d.c
+	c.Clear()
+}
+
+type orderedMapInt struct {
+	c *orderedmap.OrderedMap[int, int]
+}
+
+func (d orderedMapInt) insert(keys keys) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d orderedMapInt) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for _, k := range keys.ints {
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d orderedMapInt) remove(keys keys) {
+	c := d.c
+	for _, k := range keys.ints {
+		c.Delete(k)
+	}
+}
+
+func (d orderedMapInt) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for _, k := range keys.ints {
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d orderedMapInt) walk() (sum uint64) {
+	c := d.c
+	for e := c.Front(); e != nil; e = e.Next() {
+		sum += uint64(e.Key) + uint64(e.Value)
+	}
+	return sum
+}
+
+func (d orderedMapInt) clear() {
+	c := d.c
+	*c = *orderedmap.NewOrderedMap[int, int]()
+}
+
+type orderedMapString struct {
+	c *orderedmap.OrderedMap[string, int]
+}
+
+func (d orderedMapString) insert(keys keys) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Set(k, v)
+		v++
+	}
+}
+
+func (d orderedMapString) lookup(keys keys) (sum uint64) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if v, ok := c.Get(k); ok {
+			sum += uint64(v)
+		}
+	}
+	return sum
+}
+
+func (d orderedMapString) remove(keys keys) {
+	c := d.c
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		c.Delete(k)
+	}
+}
+
+func (d orderedMapString) mix(keys keys, inserts []bool) {
+	c, v := d.c, firstValue
+	for s := keys.text; len(s) >= textWidth; s = s[textWidth:] {
+		k := s[:textWidth]
+		if inserts[v-firstValue] {
+			c.Set(k, v)
+		} else {
+			c.Delete(k)
+		}
+		v++
+	}
+}
+
+func (d orderedMapString) walk() (sum uint64) {
+	c := d.c
+	for e := c.Front(); e != nil; e = e.Next() {
+		sum += weigh(e.Key) + uint64(e.Value)
+	}
+	return sum
+}
+
+func (d orderedMapString) clear() {
+	c := d.c
+	*c = *orderedmap.NewOrderedMap[string, int]()
 }
 
 type godsTreeSetInt struct{ c *treeset.Set }

@@ -42,19 +42,18 @@ func KeyJobs(f *keyfile.File, capacity, indexed int) []measure.Workload {
 	capacity = min(capacity, f.Distinct())
 	rival := func(name string, baseline bool, job func() uint64) measure.Rival {
 		return measure.Rival{Name: name, Baseline: baseline, Setup: func(requests int) (measure.Trial, error) {
-			return measure.Trial{Cold: true, Run: func() (int, uint64) { return requests, job() }}, nil
+			return wholeJob(requests, job), nil
 		}}
 	}
-	cache := func(job func(int) int) func() uint64 {
-		return func() uint64 { return uint64(job(capacity)) }
+	key := "int"
+	if f.Ints == nil {
+		key = "string"
 	}
-	return []measure.Workload{
-		{Name: "lru-cache", Size: f.Count, About: "serve a request from an LRU cache made of a list and a hash map", Rivals: []measure.Rival{
-			rival("pooled", false, cache(j.cachePooled)),
-			rival("heap", false, cache(j.cacheHeap)),
-			rival("container/list", true, cache(j.cacheStd)),
-			rival("gods", true, cache(j.cacheGods)),
-		}},
+	cached := cacheWorkloads("lru-cache", key, func(int) (*keyfile.File, int) { return f, capacity })
+	for i := range cached {
+		cached[i].Size = f.Count
+	}
+	return append(cached, []measure.Workload{
 		{Name: "frequency-count", Size: f.Count, About: "count a request in a hash map", Rivals: []measure.Rival{
 			rival("pooled", false, j.countPooled),
 			rival("builtin", true, j.countBuiltin),
@@ -66,7 +65,12 @@ func KeyJobs(f *keyfile.File, capacity, indexed int) []measure.Workload {
 			rival("gods", true, index.indexGods),
 			rival("tidwall", true, index.indexTidwall),
 		}},
-	}
+	}...)
+}
+
+// wholeJob returns a trial whose every round starts from nothing.
+func wholeJob(requests int, job func() uint64) measure.Trial {
+	return measure.Trial{Cold: true, Run: func() (int, uint64) { return requests, job() }}
 }
 
 // weighText stands for a key of a file, which is never empty, in a checksum.

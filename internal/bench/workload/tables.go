@@ -47,7 +47,9 @@ func tableWorkloads() []measure.Workload {
 		keyWorkloads("hashmap"),
 		[]measure.Workload{
 			zeroValue("hashmap", func() int { var m hashmap.Map[int, int]; v, _ := m.Get(1); return v }),
-		})
+			zeroValue("linkedmap", func() int { var m hashmap.LinkedMap[int, int]; v, _ := m.Get(1); return v }),
+		},
+		mapWorkloads("linkedmap"))
 }
 
 // mapWorkloads returns the workloads of the map that is a group of tables.

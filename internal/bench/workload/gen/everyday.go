@@ -26,8 +26,12 @@ func everyday() []container {
 		}
 	}`
 
+	godsLinked := declared("godsTreeMap")
+	godsLinked.ID, godsLinked.Type, godsLinked.New = "godsLinkedMap", "*linkedhashmap.Map", "linkedhashmap.New()"
+
 	return slices.Concat(
 		group("hashmap", []string{"int", "string", "struct"}, hash, builtin, godsHash),
+		group("linkedmap", nil, zeroValue("linkedMap", "linkedmap"), declared("orderedMap"), godsLinked),
 		group("btree", nil, bTree, redBlack, tidwall, godsTree),
 		group("btree-func", []string{"int"}, byFunc(bTree, "btree"), byFunc(redBlack, "rbtree"), tidwallGeneric),
 	)

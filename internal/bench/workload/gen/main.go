@@ -47,6 +47,7 @@ func generate() (map[string][]byte, error) {
 		"lists":      spell(lists),
 		"tables":     spell(tables),
 		"everyday":   spell(everyday()),
+		"caches":     spell(caches),
 		"allocators": allocatorJobs(),
 		"jobs":       []string{"int", "string"},
 	} {

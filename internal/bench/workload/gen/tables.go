@@ -43,6 +43,25 @@ var tables = slices.Concat(ours("rbtree"), ours("btree")[:2], ours("hashmap"), [
 	},
 
 	{
+		ID: "linkedMap", Groups: []string{"linkedmap"}, Node: "hashmap.LinkedNode[KEY, int]",
+		Type: "*hashmap.LinkedMap[KEY, int]", New: "hashmap.NewLinkedMap(a)",
+		Insert:  "c.Set(k, v)",
+		Get:     "if v, ok := c.Get(k); ok { sum += uint64(v) }",
+		Delete:  "c.Delete(k)",
+		Walk:    "for k, v := range c.All() { sum += WEIGH(k) + uint64(v) }",
+		Batched: true,
+	},
+	{
+		ID: "orderedMap", Groups: []string{"linkedmap"}, Peer: "orderedmap",
+		Type: "*orderedmap.OrderedMap[KEY, int]", New: "orderedmap.NewOrderedMap[KEY, int]()",
+		Insert: "c.Set(k, v)",
+		Get:    "if v, ok := c.Get(k); ok { sum += uint64(v) }",
+		Delete: "c.Delete(k)",
+		Walk:   "for e := c.Front(); e != nil; e = e.Next() { sum += WEIGH(e.Key) + uint64(e.Value) }",
+		Clear:  "*c = *orderedmap.NewOrderedMap[KEY, int]()",
+	},
+
+	{
 		ID: "godsTreeSet", Groups: []string{"rbtree-set", "btree-set"}, Peer: "gods",
 		Type: "*treeset.Set", New: "treeset.NewWith(ORDER)",
 		Insert: "c.Add(k)",
