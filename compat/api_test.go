@@ -22,7 +22,7 @@ const (
 	gods    = "github.com/emirpasic/gods/"
 )
 
-var godsPackages = []string{"lists/singlylinkedlist", "lists/doublylinkedlist", "maps/treemap", "maps/hashmap", "sets/treeset"}
+var godsPackages = []string{"lists/singlylinkedlist", "lists/doublylinkedlist", "maps/treemap", "maps/hashmap", "maps/linkedhashmap", "sets/treeset"}
 
 // forEncoders matches the methods that a gods facade has besides the original's: those for YAML, and
 // those that fmt and encoding/json need of a value.

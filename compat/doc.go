@@ -1,5 +1,5 @@
 // Package compat holds no code. The packages below it replace [container/list] and
-// five packages of gods (github.com/emirpasic/gods) under the same names, so that a
+// six packages of gods (github.com/emirpasic/gods) under the same names, so that a
 // program adopts this module by changing import paths. The page docs/migration.md
 // lists them, with every known difference.
 package compat

@@ -6,11 +6,11 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/emirpasic/gods/containers"
 	godsdoublylinkedlist "github.com/emirpasic/gods/lists/doublylinkedlist"
 	godssinglylinkedlist "github.com/emirpasic/gods/lists/singlylinkedlist"
 	"github.com/emirpasic/gods/maps"
 	godshashmap "github.com/emirpasic/gods/maps/hashmap"
+	godslinkedhashmap "github.com/emirpasic/gods/maps/linkedhashmap"
 	godstreemap "github.com/emirpasic/gods/maps/treemap"
 	"github.com/emirpasic/gods/sets"
 	godstreeset "github.com/emirpasic/gods/sets/treeset"
@@ -20,6 +20,7 @@ import (
 	"github.com/containers/containers/compat/gods/lists/doublylinkedlist"
 	"github.com/containers/containers/compat/gods/lists/singlylinkedlist"
 	"github.com/containers/containers/compat/gods/maps/hashmap"
+	"github.com/containers/containers/compat/gods/maps/linkedhashmap"
 	"github.com/containers/containers/compat/gods/maps/treemap"
 	"github.com/containers/containers/compat/gods/sets/treeset"
 	"github.com/containers/containers/compat/internal/twin"
@@ -53,6 +54,13 @@ func BenchmarkHashMap(b *testing.B) {
 	benchKeyed(b, rivalry[any]{
 		func(utils.Comparator) any { return godshashmap.New() },
 		func(utils.Comparator) any { return hashmap.New() },
+	})
+}
+
+func BenchmarkLinkedHashMap(b *testing.B) {
+	benchKeyed(b, rivalry[any]{
+		func(utils.Comparator) any { return godslinkedhashmap.New() },
+		func(utils.Comparator) any { return linkedhashmap.New() },
 	})
 }
 
@@ -162,7 +170,7 @@ func benchKeys[K any](b *testing.B, name string, order utils.Comparator, key fun
 	}
 	filled := func(empty func() any) any {
 		c := empty()
-		direct(c, insert, shuffles(key, n, 1)[:n])
+		viaInterface(shuffles(key, n, 1))(c, insert, 0, n)
 		return c
 	}
 	cycle := func(via way[K], step int, j job, container func() any) func() {
@@ -192,9 +200,12 @@ func benchKeys[K any](b *testing.B, name string, order utils.Comparator, key fun
 	if n < batch || name != "int" {
 		return
 	}
-	row("Values", n, func(empty func() any) func() {
-		c := filled(empty).(containers.Container)
-		return func() { c.Values() }
+	row("Keys", n, func(empty func() any) func() {
+		c := filled(empty)
+		if m, ok := c.(maps.Map); ok {
+			return func() { m.Keys() }
+		}
+		return func() { c.(sets.Set).Values() }
 	})
 	if _, unordered := r[0](order).(*godshashmap.Map); !unordered {
 		row("Walk", n, func(empty func() any) func() { return walking(walk, filled(empty), n) })

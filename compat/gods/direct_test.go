@@ -7,12 +7,14 @@ import (
 	godsdoublylinkedlist "github.com/emirpasic/gods/lists/doublylinkedlist"
 	godssinglylinkedlist "github.com/emirpasic/gods/lists/singlylinkedlist"
 	godshashmap "github.com/emirpasic/gods/maps/hashmap"
+	godslinkedhashmap "github.com/emirpasic/gods/maps/linkedhashmap"
 	godstreemap "github.com/emirpasic/gods/maps/treemap"
 	godstreeset "github.com/emirpasic/gods/sets/treeset"
 
 	"github.com/containers/containers/compat/gods/lists/doublylinkedlist"
 	"github.com/containers/containers/compat/gods/lists/singlylinkedlist"
 	"github.com/containers/containers/compat/gods/maps/hashmap"
+	"github.com/containers/containers/compat/gods/maps/linkedhashmap"
 	"github.com/containers/containers/compat/gods/maps/treemap"
 	"github.com/containers/containers/compat/gods/sets/treeset"
 )
@@ -86,6 +88,28 @@ func direct[K any](c any, j job, keys []K) (missed int) {
 				missed++
 			}
 		}
+	case *godslinkedhashmap.Map:
+		for _, k := range keys {
+			if j&remove != 0 {
+				c.Remove(k)
+			}
+			if j&insert != 0 {
+				c.Put(k, true)
+			} else if _, found := c.Get(k); !found {
+				missed++
+			}
+		}
+	case *linkedhashmap.Map:
+		for _, k := range keys {
+			if j&remove != 0 {
+				c.Remove(k)
+			}
+			if j&insert != 0 {
+				c.Put(k, true)
+			} else if _, found := c.Get(k); !found {
+				missed++
+			}
+		}
 	}
 	return missed
 }
@@ -108,6 +132,14 @@ func walkInClause(c any) (n int) {
 	case *treeset.Set:
 		for it := c.Iterator(); it.Next(); {
 			n += one(it.Value())
+		}
+	case *godslinkedhashmap.Map:
+		for it := c.Iterator(); it.Next(); {
+			n += one(it.Key()) & one(it.Value())
+		}
+	case *linkedhashmap.Map:
+		for it := c.Iterator(); it.Next(); {
+			n += one(it.Key()) & one(it.Value())
 		}
 	case *godssinglylinkedlist.List:
 		for it := c.Iterator(); it.Next(); {
@@ -151,6 +183,16 @@ func walk(c any) (n int) {
 		it := c.Iterator()
 		for it.Next() {
 			n += one(it.Value())
+		}
+	case *godslinkedhashmap.Map:
+		it := c.Iterator()
+		for it.Next() {
+			n += one(it.Key()) & one(it.Value())
+		}
+	case *linkedhashmap.Map:
+		it := c.Iterator()
+		for it.Next() {
+			n += one(it.Key()) & one(it.Value())
 		}
 	case *godssinglylinkedlist.List:
 		it := c.Iterator()

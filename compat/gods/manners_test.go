@@ -23,6 +23,7 @@ import (
 	"github.com/containers/containers/compat/gods/lists/doublylinkedlist"
 	"github.com/containers/containers/compat/gods/lists/singlylinkedlist"
 	"github.com/containers/containers/compat/gods/maps/hashmap"
+	"github.com/containers/containers/compat/gods/maps/linkedhashmap"
 	"github.com/containers/containers/compat/gods/maps/treemap"
 	"github.com/containers/containers/compat/gods/sets/treeset"
 )
@@ -54,6 +55,8 @@ var facades = map[string]func() facade{
 	"treemap/in":          func() facade { return treemap.NewIn(utils.StringComparator, alloc.NewFreeList[treemap.Node]()) },
 	"hashmap":             func() facade { return hashmap.New() },
 	"hashmap/in":          func() facade { return hashmap.NewIn(alloc.NewFreeList[hashmap.Node]()) },
+	"linkedhashmap":       func() facade { return linkedhashmap.New() },
+	"linkedhashmap/in":    func() facade { return linkedhashmap.NewIn(alloc.NewFreeList[linkedhashmap.Node]()) },
 }
 
 func forAll(t *testing.T, test func(t *testing.T, pkg string, empty func() facade)) {

@@ -1,4 +1,4 @@
-// Package maps_test checks, for both maps, what no comparison with gods can.
+// Package maps_test checks, for all the maps, what no comparison with gods can.
 package maps_test
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/compat/gods/maps/hashmap"
+	"github.com/containers/containers/compat/gods/maps/linkedhashmap"
 	"github.com/containers/containers/compat/gods/maps/treemap"
 	"github.com/containers/containers/compat/internal/twin"
 )
@@ -40,15 +41,20 @@ func TestExhaustedAllocator(t *testing.T) {
 		a := alloc.NewChecked(alloc.NewArrayStack[hashmap.Node](3))
 		test(t, hashmap.NewIn(a), a.Check)
 	})
+	t.Run("linkedhashmap", func(t *testing.T) {
+		a := alloc.NewChecked(alloc.NewArrayStack[linkedhashmap.Node](3))
+		test(t, linkedhashmap.NewIn(a), a.Check)
+	})
 }
 
-func forBoth(t *testing.T, test func(*testing.T, twin.Map)) {
+func forAll(t *testing.T, test func(*testing.T, twin.Map)) {
 	t.Run("treemap", func(t *testing.T) { test(t, treemap.NewWithIntComparator()) })
 	t.Run("hashmap", func(t *testing.T) { test(t, hashmap.New()) })
+	t.Run("linkedhashmap", func(t *testing.T) { test(t, linkedhashmap.New()) })
 }
 
 func TestRemovedValueCanBeCollected(t *testing.T) {
-	forBoth(t, func(t *testing.T, m twin.Map) {
+	forAll(t, func(t *testing.T, m twin.Map) {
 		twin.Fill(m, twin.Ints(100))
 		require.True(t, twin.Pins(func(v any) { m.Put(0, v) }))
 		require.False(t, twin.Pins(func(v any) { m.Put(1, v); m.Remove(1) }))
@@ -59,7 +65,7 @@ func TestRemovedValueCanBeCollected(t *testing.T) {
 }
 
 func TestMapThatIsCutAtRandomGivesItsMemoryBack(t *testing.T) {
-	forBoth(t, func(t *testing.T, m twin.Map) {
+	forAll(t, func(t *testing.T, m twin.Map) {
 		retained := twin.Retained(func() {
 			for key := range 500_000 {
 				m.Put(key, nil)
@@ -74,7 +80,7 @@ func TestMapThatIsCutAtRandomGivesItsMemoryBack(t *testing.T) {
 }
 
 func TestBadKeyPanicsAndLeavesTheMapValid(t *testing.T) {
-	forBoth(t, func(t *testing.T, m twin.Map) {
+	forAll(t, func(t *testing.T, m twin.Map) {
 		for _, n := range []int{1, 8, 100} {
 			before := twin.Fill(m, twin.Ints(n)).String()
 			require.Panics(t, func() { m.Put([]int{1}, 1) })
@@ -86,7 +92,7 @@ func TestBadKeyPanicsAndLeavesTheMapValid(t *testing.T) {
 }
 
 func TestDrainedMapGivesItsMemoryBack(t *testing.T) {
-	forBoth(t, func(t *testing.T, m twin.Map) {
+	forAll(t, func(t *testing.T, m twin.Map) {
 		retained := twin.Retained(func() {
 			keys := twin.Ints(50_000)
 			twin.Fill(m, keys)

@@ -33,12 +33,19 @@ func predicate(r *rand.Rand) Callback {
 // and that change nothing. The callback is for Map.
 func (p Pair) Read(r *rand.Rand, mapping Callback) {
 	p.T.Helper()
-	switch r.IntN(3) {
-	case 0:
+	if r.IntN(3) == 0 {
 		p.Call(Pick(r, "Size", "Empty", "Values", "String", "ToJSON", "MarshalJSON"))
-	case 1:
+	} else {
+		p.Enumerate(r, mapping)
+	}
+}
+
+// Enumerate is [Pair.Read] for the calls that take a function.
+func (p Pair) Enumerate(r *rand.Rand, mapping Callback) {
+	p.T.Helper()
+	if r.IntN(2) == 0 {
 		p.Call(Pick(r, "Each", "Any", "All", "Find", "Select"), predicate(r))
-	default:
+	} else {
 		p.Call("Map", mapping)
 	}
 }

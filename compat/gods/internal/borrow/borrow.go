@@ -3,9 +3,9 @@
 package borrow
 
 // This file hides a pointer from escape analysis. That is sound while the result is neither stored
-// on the heap nor kept beyond the call, so it is passed only to a map's Get or Delete, which hash it
-// and compare it. The pointer is a number only between two instructions, where no stack can move.
-// Afterwards it is a typed pointer, which the runtime adjusts.
+// on the heap nor kept beyond the call. So it is passed only to a map's Get or Delete, which hash it
+// and compare it, and to rings.Step, which fills it in. The pointer is a number only between two
+// instructions, where no stack can move. Afterwards it is a typed pointer, which the runtime adjusts.
 
 import "unsafe"
 
