@@ -4,6 +4,7 @@ package main
 
 import (
 	"github.com/containers/containers/alloc"
+	"github.com/containers/containers/btree"
 	"github.com/containers/containers/flist"
 	"github.com/containers/containers/hashmap"
 	"github.com/containers/containers/list"
@@ -38,6 +39,14 @@ func walkHashMap(m *hashmap.Map[int, int]) (sum int) {
 	return sum
 }
 
+//go:noinline
+func walkBTree(m *btree.Map[int, int]) (sum int) {
+	for _, v := range m.From(1) {
+		sum += v
+	}
+	return sum
+}
+
 func main() {
 	usePool(alloc.NewFreeList[[6]int]())
 
@@ -55,6 +64,9 @@ func main() {
 	t.Set(1, 1)
 	t.GetMany([]int{1}, make([]int, 1), make([]bool, 1))
 
+	var b btree.Map[int, int]
+	b.Set(1, 1)
+
 	var h hashmap.Map[int, int]
-	println(useHashMap(&h), walkList(&l), walkHashMap(&h))
+	println(useHashMap(&h), walkList(&l), walkHashMap(&h), walkBTree(&b))
 }
