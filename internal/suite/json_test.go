@@ -25,19 +25,20 @@ func TestJSONFixtures(t *testing.T) {
 		into model.Whole
 		want string
 	}{
-		"list":             {new(list.List[string]), `[b a é"\ b]`},
-		"flist":            {new(flist.List[byte]), "[3 0 255 3]"},
-		"rbtree-map":       {new(rbtree.Map[int, string]), "map[-1:z 2:b 10:j]"},
-		"rbtree-set":       {new(rbtree.Set[float64]), "[-0.5 2 10]"},
-		"rbtree-multimap":  {new(rbtree.MultiMap[int, byte]), "map[2:[9 1 9] 10:[4]]"},
-		"rbtree-multiset":  {new(rbtree.MultiSet[string]), "[a b b]"},
-		"btree-map":        {new(btree.Map[int, string]), "map[-1:z 2:b 10:j]"},
-		"btree-set":        {new(btree.Set[float64]), "[-0.5 2 10]"},
-		"hashmap-map":      {new(hashmap.Map[int, string]), "map[-1:z 2:b 10:j]"},
-		"hashmap-funcmap":  {hashmap.NewFunc[string, int](compare.FoldHasher{}, nil), "map[Accept:1 host:2]"},
-		"hashmap-set":      {new(hashmap.Set[int]), "[-1 2 10]"},
-		"hashmap-multimap": {new(hashmap.MultiMap[int, byte]), "map[2:[9 1 9] 10:[4]]"},
-		"hashmap-multiset": {new(hashmap.MultiSet[string]), "[a b b]"},
+		"list":              {new(list.List[string]), `[b a é"\ b]`},
+		"flist":             {new(flist.List[byte]), "[3 0 255 3]"},
+		"rbtree-map":        {new(rbtree.Map[int, string]), "map[-1:z 2:b 10:j]"},
+		"rbtree-set":        {new(rbtree.Set[float64]), "[-0.5 2 10]"},
+		"rbtree-multimap":   {new(rbtree.MultiMap[int, byte]), "map[2:[9 1 9] 10:[4]]"},
+		"rbtree-multiset":   {new(rbtree.MultiSet[string]), "[a b b]"},
+		"btree-map":         {new(btree.Map[int, string]), "map[-1:z 2:b 10:j]"},
+		"btree-set":         {new(btree.Set[float64]), "[-0.5 2 10]"},
+		"hashmap-map":       {new(hashmap.Map[int, string]), "map[-1:z 2:b 10:j]"},
+		"hashmap-funcmap":   {hashmap.NewFunc[string, int](compare.FoldHasher{}, nil), "map[Accept:1 host:2]"},
+		"hashmap-linkedmap": {new(hashmap.LinkedMap[int, string]), "map[2:b 10:j -1:z]"},
+		"hashmap-set":       {new(hashmap.Set[int]), "[-1 2 10]"},
+		"hashmap-multimap":  {new(hashmap.MultiMap[int, byte]), "map[2:[9 1 9] 10:[4]]"},
+		"hashmap-multiset":  {new(hashmap.MultiSet[string]), "[a b b]"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			doc, err := os.ReadFile(filepath.Join("testdata", "json", name+".json"))

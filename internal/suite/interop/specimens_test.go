@@ -76,6 +76,7 @@ var specimens = []specimen{
 	specimenOf[hashmap.Map[string, any]]("hashmap.Map", asMap, nil, set, hashmap.Equal),
 	specimenOf[hashmap.LinkedMap[string, any]]("hashmap.LinkedMap", asMap, nil, set, hashmap.EqualLinkedMap),
 	specimenOf("hashmap.FuncMap", asMap, newFuncMap, set, hashmap.EqualFuncMap),
+	specimenOf[hashmap.LinkedMap[string, any]]("hashmap.LinkedMap", asMap, nil, set, hashmap.EqualLinkedMap),
 	specimenOf("hashmap.Set", asSet, nil, insertKey, (*hashmap.Set[string]).Equal),
 	specimenOf[hashmap.MultiMap[string, any]]("hashmap.MultiMap", asMultiMap, nil, insertPair, hashmap.EqualMultiMap),
 	specimenOf("hashmap.MultiSet", asSet, nil, insertRepeat, (*hashmap.MultiSet[string]).Equal),

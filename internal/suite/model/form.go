@@ -25,6 +25,7 @@ const (
 	Sorted                    // it is a tree
 	Custom                    // it uses the order or hasher given to Forms
 	Leafy                     // it keeps many entries in a node, and moves them
+	Linked                    // it keeps the order in which entries were added and moved
 )
 
 // Has reports whether t includes all of want.
@@ -83,6 +84,7 @@ func Forms[K cmp.Ordered, V any](order func(a, b K) int, hasher compare.Hasher[K
 		form("hashmap.MultiMap", multiSet|Valued, hashmap.NewMultiMap[K, V], hashmap.CollectMultiMap[K, V], inspect.HashMap),
 		form("hashmap.MultiSet", multiSet, hashmap.NewMultiSet[K], fromKeys[V](hashmap.CollectMultiSet[K]), inspect.HashMap),
 		form[K, V]("hashmap.FuncMap", Custom|set|Valued, bind(hasher, hashmap.NewFunc[K, V]), nil, inspect.HashMap),
+		form("hashmap.LinkedMap", Linked|set|Valued, hashmap.NewLinkedMap[K, V], hashmap.CollectLinkedMap[K, V], inspect.HashMap),
 	}
 }
 

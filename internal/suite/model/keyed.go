@@ -44,6 +44,7 @@ type pair[K any] struct {
 type entry[K any] struct {
 	pair[K]
 	serial int
+	place  int // in a Linked form: the serial number, or a later one once it has moved; negated for the front
 }
 
 // deep is a number of entries that gives a btree three levels, whichever order it has. Runs that
@@ -130,7 +131,9 @@ func (m *keyed[K]) verify(c *Container[K, int], want []entry[K]) {
 	for k, v := range c.All {
 		got = append(got, pair[K]{k, v})
 	}
-	if !m.Has(Sorted) {
+	if m.Has(Linked) {
+		want = byPlace(want)
+	} else if !m.Has(Sorted) {
 		runs := m.countRuns(got)
 		slices.SortStableFunc(got, func(a, b pair[K]) int { return m.order(a.key, b.key) })
 		expect(m.run, "the number of runs of equal keys", runs, m.countRuns(got))
@@ -271,7 +274,8 @@ func (m *keyed[K]) with(entries []entry[K], pairs ...pair[K]) []entry[K] {
 			e.value = p.value
 		} else {
 			_, end := m.span(entries, p.key)
-			entries = slices.Insert(entries, end, entry[K]{p, m.fresh()})
+			serial := m.fresh()
+			entries = slices.Insert(entries, end, entry[K]{p, serial, serial})
 		}
 	}
 	return entries

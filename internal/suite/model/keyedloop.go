@@ -12,6 +12,7 @@ type route[K any] struct {
 	covers   func(K) bool
 	keyless  bool // it yields only values
 	valued   bool
+	from     int // in a Linked form, the place at which it starts, or 0 for an end
 }
 
 // route chooses one of the container's iterators.
@@ -45,6 +46,9 @@ func (m *keyed[K]) route(s *keyedSide[K]) route[K] {
 			route[K]{seq: seqs[2], valued: true, backward: true, covers: func(k K) bool { return m.order(k, hi) <= 0 }},
 			route[K]{seq: seqs[3], valued: true, covers: func(k K) bool { return m.order(k, lo) >= 0 && m.order(k, hi) < 0 }})
 	}
+	if m.Has(Linked) {
+		routes = append(routes, m.linkedRoutes(s, lo)...)
+	}
 	return Pick(m.Choices, routes...)
 }
 
@@ -66,8 +70,11 @@ func (m *keyed[K]) newTour(s *keyedSide[K], r route[K]) *tour[K] {
 	return t
 }
 
-// due returns the entry that a tree must yield next, or nil.
+// due returns the entry that a tree or a Linked form must yield next, or nil.
 func (m *keyed[K]) due(s *keyedSide[K], t *tour[K]) *entry[K] {
+	if m.Has(Linked) {
+		return m.dueByPlace(s, t)
+	}
 	i := slices.IndexFunc(s.entries, func(e entry[K]) bool { return t.last != nil || t.covers(e.key) })
 	if t.last != nil {
 		i = m.after(s, *t.last, t.backward)
@@ -95,7 +102,7 @@ func (m *keyed[K]) unseen(s *keyedSide[K], t *tour[K], key K) *entry[K] {
 // visit checks one step of a loop, and then acts as its body.
 func (m *keyed[K]) visit(s *keyedSide[K], t *tour[K], key K, value int) {
 	var e *entry[K]
-	if m.Has(Sorted) {
+	if m.Has(Sorted) || m.Has(Linked) {
 		e = m.due(s, t)
 	} else {
 		e = m.unseen(s, t, key)
@@ -119,7 +126,7 @@ func (m *keyed[K]) visit(s *keyedSide[K], t *tour[K], key K, value int) {
 
 // arrive checks that a loop which has ended missed nothing.
 func (m *keyed[K]) arrive(s *keyedSide[K], t *tour[K]) {
-	if m.Has(Sorted) {
+	if m.Has(Sorted) || m.Has(Linked) {
 		if e := m.due(s, t); e != nil {
 			m.fail("the loop ends after %v, before %v", t.last, e)
 		}

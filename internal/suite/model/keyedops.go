@@ -39,6 +39,9 @@ func (m *keyed[K]) operations() []operation[*keyedSide[K]] {
 	add(m.Has(Sorted), "pop", 4, m.pop)
 	add(m.Has(Sorted), "DeleteRange", 2, m.deleteRange)
 	add(m.Has(Sorted), "move cursor", 12, m.moveCursor)
+	add(m.Has(Linked), "move", 14, m.move)
+	add(m.Has(Linked), "Push", 10, m.push)
+	add(m.Has(Linked), "pop an end", 4, m.popEnd)
 	return ops
 }
 

@@ -66,6 +66,11 @@ func (m *keyed[K]) document(members []member[K]) string {
 func jsonArray(values []int) string { return strings.ReplaceAll(fmt.Sprint(values), " ", ",") }
 
 func (m *keyed[K]) encode(s *keyedSide[K]) {
+	if m.Has(Linked) {
+		members := m.members(pairsOf(byPlace(s.entries)))
+		m.expectText(s.Whole, m.text(members), m.document(members))
+		return
+	}
 	members := m.members(pairsOf(s.entries))
 	if !m.Has(Sorted) {
 		slices.SortFunc(members, func(a, b member[K]) int { return cmp.Compare(a.key, b.key) })

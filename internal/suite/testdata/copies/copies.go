@@ -19,6 +19,7 @@ func _(btree.Map[int, int])         {}
 func _(btree.Set[int])              {}
 func _(hashmap.Map[int, int])       {}
 func _(hashmap.FuncMap[int, int])   {}
+func _(hashmap.LinkedMap[int, int]) {}
 func _(hashmap.Set[int])            {}
 func _(hashmap.MultiMap[int, int])  {}
 func _(hashmap.MultiSet[int])       {}
