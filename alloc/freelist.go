@@ -34,7 +34,7 @@ func (f *FreeList[T]) pool() *slab.Pool[T] { return (*slab.Pool[T])(&f.sealed) }
 
 // Alloc returns a zeroed T, or nil if the pool is at its [Limit].
 func (f *FreeList[T]) Alloc() *T {
-	return slab.AllocOr((*slab.Pool[T])(&f.sealed), func(p *slab.Pool[T]) *T { slab.Link(p); return slab.Alloc(p, true) })
+	return slab.AllocOr((*slab.Pool[T])(&f.sealed), func(p *slab.Pool[T]) *T { return slab.Alloc(p, true) })
 }
 
 // Free clears the slot p and keeps it for reuse. Free(nil) does nothing.

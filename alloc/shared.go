@@ -69,7 +69,6 @@ func NewShared[T any](opts ...Option) *Shared[T] {
 		batch:  min(batchSlots, batchBytes/max(slab.SizeOf[T](), 1)+1),
 	}
 	slab.SetGrowth(&s.central, growthOf[T](opts))
-	slab.Link(&s.central)
 	return s
 }
 

@@ -85,8 +85,13 @@ func canCompare(a reflect.Value) bool { return a.Kind() == reflect.Pointer || a.
 // Alloc returns a zeroed node, or nil if the allocator is exhausted.
 func Alloc[N any](s *Source[N]) *N {
 	switch {
-	case s.Pool != nil:
+	case s.Pool != nil && s.Pool.Top() != nil:
 		return slab.Alloc(s.Pool, true)
+	case s.Pool != nil: // spares a pool that has freed nothing the search for its link
+		if n := s.Pool.Carve(); n != nil {
+			return n
+		}
+		return slab.Open(s.Pool, true)
 	case s.user != nil:
 		return s.user.Alloc()
 	}

@@ -74,7 +74,7 @@ func AllocOr[T any](p *Pool[T], otherwise func(*Pool[T]) *T) (x *T) {
 // Alloc returns a zeroed slot, or nil at the limit. It adds a chunk, when it
 // needs one, only if mayGrow.
 func Alloc[T any](p *Pool[T], mayGrow bool) *T {
-	if x := p.head; x != nil && Link(p) {
+	if x := p.head; (p.link > 0 || Link(p)) && x != nil {
 		link := linkIn(p, x)
 		p.Pop(*link)
 		*link = nil
@@ -88,11 +88,11 @@ func Alloc[T any](p *Pool[T], mayGrow bool) *T {
 	if x := p.Carve(); x != nil {
 		return x
 	}
-	return open(p, mayGrow)
+	return Open(p, mayGrow)
 }
 
-// open carves the first slot of the next chunk.
-func open[T any](p *Pool[T], mayGrow bool) *T {
+// Open is Alloc for a pool where neither Top nor Carve has a slot.
+func Open[T any](p *Pool[T], mayGrow bool) *T {
 	switch s := p.many; {
 	case s != nil && s.opened < len(s.chunks.List):
 		advance(p, 1)

@@ -21,7 +21,6 @@ func poolOf[T any](g Growth, n int) (*Pool[T], []*T) {
 	if g != (Growth{}) {
 		SetGrowth(p, g)
 	}
-	Link(p)
 	slots := make([]*T, n)
 	for i := range slots {
 		slots[i] = Alloc(p, true)
