@@ -56,7 +56,6 @@ func TestHotPathsStayInline(t *testing.T) {
 		"rbtree.locateNumber":   nil,
 		"rbtree.findNumbers":    nil,
 		"rbtree.attach":         {"rbtree.rotate"},
-		"btree.index.below":     nil,
 		"btree.search":          {"btree.index.below", "btree.searchAny"},
 		"main.walkBTree":        {"btree.advance"},
 		"main.useHashMap":       {"hashmap.erase", "hashmap.find", "hashmap.insert"},
