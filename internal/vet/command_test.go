@@ -75,10 +75,14 @@ func TestOnlyFixChangesFiles(t *testing.T) {
 
 func TestFixCompilesAndIsFinal(t *testing.T) {
 	ours, files := module{t, root(t)}, make(map[string]string)
-	names, err := filepath.Glob("testdata/*/*.go")
+	pattern := "testdata/fix/*.go"
+	if os.Getenv("CONTAINERS_LONG") != "" {
+		pattern = "testdata/*/*.go"
+	}
+	names, err := filepath.Glob(pattern)
 	require.NoError(t, err)
 	for _, name := range append(names, "sample/before/lru.go") {
-		if !strings.Contains(name, "stale") && !strings.Contains(name, "keys") { // those take long to compile
+		if !strings.Contains(name, "stale") {
 			files[strings.TrimPrefix(name, "testdata")] = ours.read("internal/vet/" + name)
 		}
 	}
@@ -114,6 +118,14 @@ func TestTypeOfATestStaysOutOfThePackage(t *testing.T) {
 		"p_test.go": "package p\ntype fake int\nvar _ = jobs.PushBack(fake(1)).Value\n",
 	})
 	require.Contains(t, m.poolvet(0), "its values stay any: p.go:3: fake cannot be named here")
+}
+
+func TestCommandHasAnAPIOnlyIfItsTestsImportIt(t *testing.T) {
+	m := newModule(t, map[string]string{"main.go": "package main\nimport \"container/list\"\nvar Jobs = list.New()\nfunc main() {}\n"})
+	require.Contains(t, m.poolvet(0), "safe to pool")
+
+	m.write("main_test.go", "package main_test\nimport main \"example.com/user\"\nvar _ = main.Jobs\n")
+	require.Contains(t, m.poolvet(0), "exported API")
 }
 
 func TestFixKeepsLineEndsMarkAndMode(t *testing.T) {

@@ -1,8 +1,14 @@
 package lists
 
 import (
+	"go/ast"
+	"go/parser"
+	"go/token"
 	"go/types"
+	"os"
+	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/ssa"
@@ -11,7 +17,7 @@ import (
 // pinExposed pins each list that code outside the package's own could see, or that is used
 // in a way that depends on how container/list is laid out.
 func (p *Package) pinExposed() {
-	if scope := p.Pkg.Scope(); p.Pkg.Name() != "main" {
+	if scope := p.Pkg.Scope(); p.importable() {
 		api := exposure{Package: p, seen: make(map[types.Type]bool)}
 		for _, name := range scope.Names() {
 			if obj := scope.Lookup(name); obj.Exported() {
@@ -31,6 +37,24 @@ func (p *Package) pinExposed() {
 	p.pinDeclarations()
 }
 
+// importable reports whether another package can import this one. A command's own tests can.
+func (p *Package) importable() bool {
+	if p.Pkg.Name() != "main" {
+		return true
+	}
+	dir := filepath.Dir(p.Fset.Position(p.Files[0].Package).Filename)
+	entries, err := os.ReadDir(dir)
+	return err != nil || slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		if !strings.HasSuffix(entry.Name(), "_test.go") {
+			return false
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(dir, entry.Name()), nil, parser.ImportsOnly)
+		return err != nil || slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool {
+			return spec.Path.Value == strconv.Quote(p.Pkg.Path())
+		})
+	})
+}
+
 // An exposure is a walk over all that can be reached from some types by exported names.
 type exposure struct {
 	*Package
@@ -44,6 +68,7 @@ func (e *exposure) object(obj types.Object) {
 	if reason == nil {
 		reason = Because(obj.Pos(), "its type is part of the exported API, in "+obj.Name())
 	}
+	e.public[obj] = e.public[obj] || obj.Exported()
 	e.pinObject(obj, reason)
 	e.walk(obj.Type())
 }
@@ -71,7 +96,6 @@ func (e *exposure) walk(t types.Type) {
 	case *types.Struct:
 		for field := range t.Fields() {
 			if field.Exported() || field.Embedded() || e.deep {
-				e.public[field.Origin()] = e.public[field.Origin()] || field.Exported()
 				e.object(field.Origin())
 			}
 		}
@@ -129,7 +153,7 @@ func (p *Package) pinConversion(instr ssa.Instruction, boxed *exposure) {
 
 // leadsToList reports whether a list can be reached from t by exported names.
 func (p *Package) leadsToList(t types.Type) bool {
-	trial := &Package{Pass: p.Pass, public: make(map[*types.Var]bool)}
+	trial := &Package{Pass: p.Pass, public: make(map[types.Object]bool)}
 	(&exposure{Package: trial, seen: make(map[types.Type]bool)}).walk(t)
 	return len(trial.pins) > 0
 }
@@ -192,9 +216,10 @@ func (p *Package) pinDeclarations() {
 	for _, obj := range p.TypesInfo.Defs {
 		if obj != nil && holds(obj) {
 			objects = append(objects, obj)
-			if fn, ok := obj.(*types.Func); ok && fn.Signature().Recv() != nil && types.IsInterface(fn.Signature().Recv().Type()) {
-				inInterface[fn.Name()] = true
-			}
+		}
+		if fn, ok := obj.(*types.Func); ok && (holds(fn) || IsGeneric(fn.Type())) {
+			recv := fn.Signature().Recv()
+			inInterface[fn.Name()] = inInterface[fn.Name()] || recv != nil && types.IsInterface(recv.Type())
 		}
 	}
 	slices.SortFunc(objects, func(a, b types.Object) int { return p.Compare(a.Pos(), b.Pos()) })

@@ -34,7 +34,7 @@ type Package struct {
 	at     map[token.Pos]node     // the value that an expression makes or works on
 	refs   map[ast.Expr]ssa.Value // the same, for expressions that need no instruction
 	pins   []pin
-	public map[*types.Var]bool // the fields that other packages can reach
+	public map[types.Object]bool // what other packages can reach
 }
 
 // A List is a list, or several that meet.
@@ -80,7 +80,7 @@ func Find(pass *analysis.Pass) *Package {
 		byRoot: make(map[node]*List),
 		at:     make(map[token.Pos]node),
 		refs:   make(map[ast.Expr]ssa.Value),
-		public: make(map[*types.Var]bool),
+		public: make(map[types.Object]bool),
 	}
 	for instr := range p.Instrs() {
 		p.follow(instr)
@@ -126,9 +126,9 @@ func (p *Package) Member(n ast.Node) (*List, string) {
 	return p.lookup(p.at[cmp.Or(pos, sel.Sel.Pos())]), sel.Sel.Name
 }
 
-// Public reports whether another package, or reflection, can set a field.
-func (p *Package) Public(field *types.Var) bool {
-	return p.public[field] || p.Hidden.Mentions(field) || field.Pkg() != p.Pkg && field.Exported()
+// Public reports whether code that is not in view can set a field or call a function.
+func (p *Package) Public(obj types.Object) bool {
+	return p.public[obj] || p.Hidden.Mentions(obj) || obj.Pkg() != p.Pkg && obj.Exported()
 }
 
 func (p *Package) lookup(n node) *List {

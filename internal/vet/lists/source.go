@@ -155,9 +155,9 @@ func (p *Package) Maker(mention inspector.Cursor) (inspector.Cursor, bool) {
 }
 
 // decls returns the fields and package variables that hold l. If there are none it returns
-// the places that make it, or else the first that names its type.
+// the local variables or other places that make it, or else the first that names its type.
 func (p *Package) decls(l *List) []Decl {
-	var lasting, made, other []Decl
+	var lasting, made, nameless, other []Decl
 	for _, m := range l.Mentions {
 		if Named(m) == "Element" {
 			continue
@@ -181,11 +181,11 @@ func (p *Package) decls(l *List) []Decl {
 			}
 		}
 		if makes && holders == nil {
-			made = append(made, decl)
+			nameless = append(nameless, decl)
 		}
 		other = append(other, decl)
 	}
-	for _, decls := range [][]Decl{lasting, made, other[:min(1, len(other))]} {
+	for _, decls := range [][]Decl{lasting, made, nameless, other[:min(1, len(other))]} {
 		if len(decls) > 0 {
 			slices.SortFunc(decls, func(a, b Decl) int { return p.Compare(a.Pos, b.Pos) })
 			return slices.Compact(decls)

@@ -14,14 +14,22 @@ import (
 // never again. Only those are followed, so a store never has to be matched with its aliases.
 type memory struct {
 	*lists.Package
-	written map[*types.Var]token.Pos // the fields that are not constant
+	written map[*types.Var]bool      // the fields that are not constant
 	copied  map[*types.Var]token.Pos // the fields of structs that are copied
 	initial map[*ssa.Store]bool      // the stores that come before any other use
 	cells   map[ssa.Value]bool       // whether a variable is constant
+
+	genericOwner bool // a struct that holds a list is a type argument
 }
 
 func newMemory(p *lists.Package) *memory {
-	m := &memory{p, make(map[*types.Var]token.Pos), make(map[*types.Var]token.Pos), make(map[*ssa.Store]bool), make(map[ssa.Value]bool)}
+	m := &memory{
+		Package: p,
+		written: make(map[*types.Var]bool),
+		copied:  make(map[*types.Var]token.Pos),
+		initial: make(map[*ssa.Store]bool),
+		cells:   make(map[ssa.Value]bool),
+	}
 	for instr := range p.Instrs() {
 		if store, ok := instr.(*ssa.Store); ok && isInitial(store) {
 			m.initial[store] = true
@@ -31,29 +39,37 @@ func newMemory(p *lists.Package) *memory {
 		m.scan(instr)
 	}
 	for pos, t := range p.TypeArgs() {
-		m.overwrite(t, pos) // generic code can do either
+		m.overwrite(t) // generic code can do either
 		m.copy(t, pos)
+		m.genericOwner = m.genericOwner || m.holdsList(t)
 	}
 	return m
+}
+
+// holdsList reports whether a value of type t may have a list, or a map of elements, in a field.
+func (m *memory) holdsList(t types.Type) bool {
+	return m.genericOwner && lists.IsGeneric(t) || slices.ContainsFunc(lists.Fields(t), func(field *types.Var) bool {
+		return lists.IsIndex(field.Type()) || lists.IsList(field.Type()) || lists.IsList(types.NewPointer(field.Type()))
+	})
 }
 
 func (m *memory) scan(instr ssa.Instruction) {
 	switch instr := instr.(type) {
 	case *ssa.Store:
 		if _, isItem := instr.Addr.(*ssa.IndexAddr); !isItem && !m.initial[instr] {
-			m.overwrite(instr.Val.Type(), instr.Pos())
+			m.overwrite(instr.Val.Type())
 		}
 	case *ssa.IndexAddr:
 		// Through a pointer into a slice, a store to any item is seen, and so are copy and clear.
 		if slices.ContainsFunc(lists.Users(instr), func(user ssa.Instruction) bool { return !isAccess(user, instr) }) {
-			m.overwrite(lists.Pointee(instr.Type()), instr.Pos())
+			m.overwrite(lists.Pointee(instr.Type()))
 		}
 	case *ssa.FieldAddr:
-		if user := m.writer(instr); user != nil {
-			m.write(lists.FieldOf(instr), lists.PosOf(user))
+		if m.mayChange(instr) {
+			m.written[lists.FieldOf(instr)] = true
 		}
 		if unnamed, ok := types.Unalias(lists.Pointee(instr.X.Type())).(*types.Struct); ok {
-			m.overwrite(unnamed, instr.Pos()) // an identical type has other fields
+			m.overwrite(unnamed) // an identical type has other fields
 		}
 	case *ssa.UnOp:
 		if addr := lists.Loaded(instr); addr != nil && !isLiteral(instr) {
@@ -66,15 +82,9 @@ func (m *memory) scan(instr ssa.Instruction) {
 	}
 }
 
-func (m *memory) write(field *types.Var, pos token.Pos) {
-	if _, ok := m.written[field]; !ok {
-		m.written[field] = pos
-	}
-}
-
-func (m *memory) overwrite(t types.Type, pos token.Pos) {
+func (m *memory) overwrite(t types.Type) {
 	for _, field := range lists.Fields(t) {
-		m.write(field, pos)
+		m.written[field] = true
 	}
 }
 
@@ -84,36 +94,27 @@ func (m *memory) copy(t types.Type, pos token.Pos) {
 	}
 }
 
-// writer returns an instruction that may change what is at addr, or a part of it, or nil.
-func (m *memory) writer(addr ssa.Value) ssa.Instruction {
-	for _, user := range lists.Users(addr) {
-		var other ssa.Instruction
+// mayChange reports whether what is at addr, or a part of it, may change through that address
+// after it is first set.
+func (m *memory) mayChange(addr ssa.Value) bool {
+	return slices.ContainsFunc(lists.Users(addr), func(user ssa.Instruction) bool {
 		switch user := user.(type) {
 		case *ssa.UnOp:
+			return false
 		case *ssa.FieldAddr:
-			other = m.writer(user)
+			return m.mayChange(user)
 		case *ssa.Store:
-			if user.Addr != addr || !m.initial[user] {
-				other = user
-			}
+			return user.Addr != addr || !m.initial[user]
 		case *ssa.MakeClosure:
-			other = m.writer(user.Fn.(*ssa.Function).FreeVars[slices.Index(user.Bindings, addr)])
-			if user.Fn.(*ssa.Function).Syntax() == nil {
-				other = user
-			}
-		default:
-			other = user
+			fn := user.Fn.(*ssa.Function)
+			return fn.Syntax() == nil || m.mayChange(fn.FreeVars[slices.Index(user.Bindings, addr)])
 		}
-		if other != nil {
-			return other
-		}
-	}
-	return nil
+		return true
+	})
 }
 
 func (m *memory) isConstantField(field *types.Var) bool {
-	_, written := m.written[field]
-	return !written && field.Pkg() == m.Pkg && !m.Public(field)
+	return !m.written[field] && field.Pkg() == m.Pkg && !m.Public(field)
 }
 
 // isConstant reports whether all that is at addr is constant.
@@ -125,7 +126,7 @@ func (m *memory) isConstant(addr ssa.Value) bool {
 	case *ssa.Alloc:
 		constant, ok := m.cells[addr]
 		if !ok {
-			constant = m.writer(addr) == nil
+			constant = !m.mayChange(addr)
 			m.cells[addr] = constant
 		}
 		return constant
@@ -135,8 +136,7 @@ func (m *memory) isConstant(addr ssa.Value) bool {
 
 func (m *memory) hasConstantParts(t types.Type) bool {
 	return !slices.ContainsFunc(lists.Fields(t), func(field *types.Var) bool {
-		_, written := m.written[field]
-		return written || m.Public(field)
+		return m.written[field] || m.Public(field)
 	})
 }
 

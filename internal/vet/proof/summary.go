@@ -2,7 +2,6 @@ package proof
 
 import (
 	"go/token"
-	"go/types"
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
@@ -30,10 +29,10 @@ func (pr *Prover) summarize() {
 	}
 	for fn, sum := range pr.summaries {
 		if obj := fn.Object(); obj != nil {
-			// An exported function with a list in its type pins that list, if others can call it.
-			exported := obj.Exported() && !lists.Carries(fn.Signature)
+			// The like of String can be called on a value in a list, which does not make it public.
+			exported := pr.Public(obj) || obj.Exported() && !lists.Carries(fn.Signature)
 			sum.varies = pr.Hidden.Mentions(obj)
-			sum.open = sum.open || exported || sum.varies || indirect[obj.Name()] || obj.Name() == "main" || obj.Name() == "init"
+			sum.open = sum.open || exported || indirect[obj.Name()] || obj.Name() == "main" || obj.Name() == "init"
 		}
 		sum.open = sum.open || len(sum.callers) == 0
 	}
@@ -125,13 +124,13 @@ func (pr *Prover) interruption(instr ssa.Instruction) string {
 			return channel
 		}
 	case *ssa.Store:
-		if !pr.memory.initial[instr] && (holdsList(instr.Val.Type()) || isTypeParam(instr.Val.Type()) && homeOf(instr.Addr) == nil) {
+		if !pr.memory.initial[instr] && pr.memory.holdsList(instr.Val.Type()) {
 			return replaced
 		}
 	case *ssa.RunDefers:
 		return "a deferred call, which can let other code change the list"
 	case *ssa.Call:
-		if t := overwrittenBy(instr); t != nil && holdsList(t) {
+		if t := overwrittenBy(instr); t != nil && pr.memory.holdsList(t) {
 			return replaced
 		}
 		return pr.callInterruption(instr)
@@ -167,12 +166,6 @@ func (pr *Prover) callInterruption(instr *ssa.Call) string {
 		return "a call of " + name + ", around which another goroutine can change the list"
 	}
 	return "a call of " + name + ", which can run code that changes the list"
-}
-
-func holdsList(t types.Type) bool {
-	return slices.ContainsFunc(lists.Fields(t), func(field *types.Var) bool {
-		return lists.IsIndex(field.Type()) || lists.IsList(field.Type()) || lists.IsList(types.NewPointer(field.Type()))
-	})
 }
 
 func isSync(call *ssa.CallCommon) bool {

@@ -99,16 +99,21 @@ func (f *fileEditor) listPrefix(m inspector.Cursor) string {
 
 // editImports drops the imports that have lost their last use, and adds the new ones.
 func (f *fileEditor) editImports() {
-	var std, others []string
-	for _, p := range slices.Sorted(maps.Keys(f.added)) {
-		line := strconv.Quote(p)
-		if f.added[p] != path.Base(p) {
-			line = f.added[p] + " " + line
+	// An import with a comment is replaced where it stands, so that the two stay together.
+	for _, spec := range f.syntax.Imports {
+		old := f.TypesInfo.PkgNameOf(spec).Imported().Path()
+		if (spec.Doc != nil || spec.Comment != nil) && lists.IsListPath(old) && f.isUnused(old) && f.added[lists.TypedPath] != "" {
+			f.replace(spec.Pos(), spec.End(), f.importLine(lists.TypedPath))
+			delete(f.added, lists.TypedPath)
+			delete(f.uses, old)
 		}
-		if isStandard(p) {
-			std = append(std, line)
+	}
+	var std, others []string
+	for _, path := range slices.Sorted(maps.Keys(f.added)) {
+		if isStandard(path) {
+			std = append(std, f.importLine(path))
 		} else {
-			others = append(others, line)
+			others = append(others, f.importLine(path))
 		}
 	}
 	for _, decl := range slices.Backward(f.syntax.Decls) {
@@ -117,6 +122,18 @@ func (f *fileEditor) editImports() {
 			std, others = nil, nil
 		}
 	}
+}
+
+func (f *fileEditor) isUnused(path string) bool {
+	n, counted := f.uses[path]
+	return counted && n == 0
+}
+
+func (f *fileEditor) importLine(added string) string {
+	if f.added[added] == path.Base(added) {
+		return strconv.Quote(added)
+	}
+	return f.added[added] + " " + strconv.Quote(added)
 }
 
 func isStandard(path string) bool {
@@ -132,7 +149,7 @@ func (f *fileEditor) editImportDecl(decl *ast.GenDecl, std, others []string) {
 	for _, spec := range decl.Specs {
 		spec := spec.(*ast.ImportSpec)
 		imported := f.TypesInfo.PkgNameOf(spec).Imported().Path()
-		if n, counted := f.uses[imported]; counted && n == 0 {
+		if f.isUnused(imported) {
 			unused = append(unused, spec)
 		} else {
 			endsInStd = isStandard(imported)

@@ -111,3 +111,25 @@ func (q *varying) Pop() {
 	pause()
 	q.l.Remove(e)
 }
+
+type Half struct {
+	l *list.List // want `may still be in the map when Unlink returns`
+	m map[int]*list.Element
+}
+
+func (c *Half) Put(k int) { c.m[k] = c.l.PushBack(k) }
+
+func (c *Half) Unlink(k int, to *list.List) { // want `exported API, in Unlink`
+	c.l.Remove(c.m[k])
+}
+
+func (c *Half) Delete(k int) {
+	c.Unlink(k, nil)
+	delete(c.m, k)
+}
+
+type taker[T any] interface{ take(T) }
+
+type takes struct{}
+
+func (takes) take(l *list.List) { l.PushBack(1) } // want `part of an interface, in take`

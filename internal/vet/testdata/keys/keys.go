@@ -20,6 +20,12 @@ func (c *generic[K, V]) Put(k K, v V) {
 	delete(c.m, c.l.Remove(c.l.Back()).(*pair[K, V]).key)
 }
 
+func (c *generic[K, V]) Keys(keys []K) {
+	for e := c.l.Front(); e != nil; e = e.Next() {
+		keys[0] = e.Value.(*pair[K, V]).key
+	}
+}
+
 type name string
 
 type converts struct {
