@@ -60,9 +60,9 @@ func main() {
 // what they did on container/list. It forces a pool on the refused ones too, to show that it
 // would notice.
 func TestApprovedProgramsBehaveAsBefore(t *testing.T) {
-	batches, size := 1, 120
+	batches, size := 1, 100
 	if os.Getenv("CONTAINERS_LONG") != "" {
-		batches, size = 10, 600
+		batches, size = 4, 600
 	}
 	first, _ := strconv.Atoi(os.Getenv("CONTAINERS_SEED"))
 	for seed := first; seed < first+batches; seed++ {

@@ -99,13 +99,11 @@ func (f *fileEditor) listPrefix(m inspector.Cursor) string {
 
 // editImports drops the imports that have lost their last use, and adds the new ones.
 func (f *fileEditor) editImports() {
-	// An import with a comment is replaced where it stands, so that the two stay together.
-	for _, spec := range f.syntax.Imports {
-		old := f.TypesInfo.PkgNameOf(spec).Imported().Path()
-		if (spec.Doc != nil || spec.Comment != nil) && lists.IsListPath(old) && f.isUnused(old) && f.added[lists.TypedPath] != "" {
-			f.replace(spec.Pos(), spec.End(), f.importLine(lists.TypedPath))
-			delete(f.added, lists.TypedPath)
-			delete(f.uses, old)
+	var decls []*ast.GenDecl
+	for _, decl := range f.syntax.Decls {
+		if decl, ok := decl.(*ast.GenDecl); ok && decl.Tok == token.IMPORT {
+			decls = append(decls, decl)
+			f.replaceCommented(decl)
 		}
 	}
 	var std, others []string
@@ -116,10 +114,23 @@ func (f *fileEditor) editImports() {
 			others = append(others, f.importLine(path))
 		}
 	}
-	for _, decl := range slices.Backward(f.syntax.Decls) {
-		if decl, ok := decl.(*ast.GenDecl); ok && decl.Tok == token.IMPORT {
-			f.editImportDecl(decl, std, others)
-			std, others = nil, nil
+	for _, decl := range slices.Backward(decls) {
+		f.editImportDecl(decl, std, others)
+		std, others = nil, nil
+	}
+}
+
+// replaceCommented puts the typed package in the place of the old one, if that has a comment
+// which would otherwise be left to its neighbor.
+func (f *fileEditor) replaceCommented(decl *ast.GenDecl) {
+	for _, spec := range decl.Specs {
+		spec := spec.(*ast.ImportSpec)
+		old := f.TypesInfo.PkgNameOf(spec).Imported().Path()
+		commented := decl.Lparen.IsValid() && (spec.Doc != nil || spec.Comment != nil)
+		if commented && lists.IsListPath(old) && f.isUnused(old) && f.added[lists.TypedPath] != "" {
+			f.replace(spec.Pos(), spec.End(), f.importLine(lists.TypedPath))
+			delete(f.added, lists.TypedPath)
+			delete(f.uses, old)
 		}
 	}
 }
