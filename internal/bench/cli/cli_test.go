@@ -155,7 +155,7 @@ func TestASmallSlowMachineGetsAShorterOverview(t *testing.T) {
 
 	doc := bare(cli.Process{Memory: 4 << 10, Clock: crawling}, "-format", "json").document(t, 0)
 
-	require.Contains(t, doc.Notes, "This machine's clock ticks every 1s, so each sample takes at least 20s.")
+	require.Contains(t, doc.Notes, "This machine's clock ticks every 1s, so each sample takes at least 16s.")
 	require.NotEmpty(t, doc.Results)
 	for _, r := range doc.Results {
 		require.Len(t, r.Samples, 1)

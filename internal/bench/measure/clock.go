@@ -37,6 +37,6 @@ func (c Clock) Now() time.Time {
 // Since returns the time that has passed since t.
 func (c Clock) Since(t time.Time) time.Duration { return c.Now().Sub(t) }
 
-// Shortest returns the length of a sample that is off by at most 5%, since each
+// Shortest returns the length of a sample that is off by 6% at most, since each
 // may be off by a tick.
-func (c Clock) Shortest() time.Duration { return 20 * c.Tick }
+func (c Clock) Shortest() time.Duration { return 16 * c.Tick }

@@ -53,8 +53,8 @@ func TestACoarseClockStillGivesTheRightFigure(t *testing.T) {
 	prepared.Prepare = func() { f.exact += 137 * time.Microsecond }
 
 	for _, phase := range []time.Duration{0, windowsTick / 2, windowsTick - 300*time.Microsecond} {
-		require.InEpsilon(t, 10, f.compare(t, phase, f.costing()).Results[0].Median(), 0.08, phase)
-		require.InEpsilon(t, 2, f.compare(t, phase, slow).Results[0].Median(), 0.08, phase)
+		require.InEpsilon(t, 10, f.compare(t, phase, f.costing()).Results[0].Median(), 0.09, phase)
+		require.InEpsilon(t, 2, f.compare(t, phase, slow).Results[0].Median(), 0.09, phase)
 		// A tick may fall into the untimed part, which adds chance.
 		require.InEpsilon(t, 10, f.compare(t, phase, prepared).Results[0].Median(), 0.25, phase)
 	}
