@@ -34,12 +34,17 @@ func BenchmarkBtreeInsert(b *testing.B)       { benchmark(b, "btree-insert") }
 func BenchmarkBtreeLookup(b *testing.B)       { benchmark(b, "btree-lookup") }
 func BenchmarkBtreeDelete(b *testing.B)       { benchmark(b, "btree-delete") }
 func BenchmarkBtreeWalk(b *testing.B)         { benchmark(b, "btree-walk") }
+func BenchmarkBtreeInsert(b *testing.B)       { benchmark(b, "btree-insert") }
+func BenchmarkBtreeLookup(b *testing.B)       { benchmark(b, "btree-lookup") }
+func BenchmarkBtreeWalk(b *testing.B)         { benchmark(b, "btree-walk") }
 func BenchmarkHashmapInsert(b *testing.B)     { benchmark(b, "hashmap-insert") }
 func BenchmarkHashmapLookup(b *testing.B)     { benchmark(b, "hashmap-lookup") }
 func BenchmarkHashmapChurn(b *testing.B)      { benchmark(b, "hashmap-churn") }
 func BenchmarkHashmapWalk(b *testing.B)       { benchmark(b, "hashmap-walk") }
 func BenchmarkHashmapSetInsert(b *testing.B)  { benchmark(b, "hashmap-set-insert") }
 func BenchmarkHashmapSetLookup(b *testing.B)  { benchmark(b, "hashmap-set-lookup") }
+func BenchmarkLinkedmapChurn(b *testing.B)    { benchmark(b, "linkedmap-churn") }
+func BenchmarkEverydayLru(b *testing.B)       { benchmark(b, "everyday-lru") }
 func BenchmarkAllocChurn(b *testing.B)        { benchmark(b, "alloc-churn") }
 
 // benchmark runs one of poolbench's workloads on each implementation. A turn of

@@ -137,7 +137,7 @@ func TestTheOverviewHasEveryContainerAndPeer(t *testing.T) {
 	for _, want := range []string{" list-", " flist-", " rbtree-", " hashmap-", "vs gods", "built-in map", "(list)"} {
 		require.Contains(t, out.stdout, want)
 	}
-	require.NotContains(t, out.stdout, "\ncollection")
+	require.NotContains(t, out.stdout, "\ngarbage collection")
 	require.NotContains(t, out.stderr, "\r")
 }
 
@@ -156,6 +156,7 @@ func TestASmallSlowMachineGetsAShorterOverview(t *testing.T) {
 	doc := bare(cli.Process{Memory: 4 << 10, Clock: crawling}, "-format", "json").document(t, 0)
 
 	require.Contains(t, doc.Notes, "This machine's clock ticks every 1s, so each sample takes at least 16s.")
+	require.Contains(t, strings.Join(doc.Notes, ""), "too few samples")
 	require.NotEmpty(t, doc.Results)
 	for _, r := range doc.Results {
 		require.Len(t, r.Samples, 1)

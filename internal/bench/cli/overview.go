@@ -19,12 +19,18 @@ const (
 	overviewLimit = 40 * time.Second
 
 	overviewNote = "This is the overview: -list names every workload, -run gives its full tables, and -h tells how to measure your own data."
+	hurriedNote  = "To end in time, some rows took too few samples to tell their noise; -count 5 takes them all."
 )
 
 func (p Process) planOverview(o *options) *plan {
 	todo := &plan{options: measure.Options{Count: cmp.Or(o.count, overviewCount), Time: cmp.Or(o.time, overviewTime)}}
 	if o.count == 0 && o.sizes == nil && o.time == 0 {
 		todo.limit = overviewLimit
+		todo.conclude = func() {
+			if slices.ContainsFunc(todo.report.Comparisons, hurried) {
+				todo.report.Notes = append(todo.report.Notes, hurriedNote)
+			}
+		}
 	}
 	todo.report.Title, todo.report.Notes = "poolbench", []string{overviewNote}
 
@@ -47,6 +53,10 @@ func (p Process) planOverview(o *options) *plan {
 	// The scoreboard ends with its longest steps, which get the time left over.
 	todo.steps = stepsFor(slices.Concat(containers, entries))
 	return todo
+}
+
+func hurried(c measure.Comparison) bool {
+	return slices.ContainsFunc(c.Results, func(r measure.Result) bool { return len(r.Samples) < 3 })
 }
 
 // stepsFor measures only the rows that the entries need, each once. The sizes

@@ -9,7 +9,7 @@ import (
 
 const (
 	howToReadScores = "2x is twice as fast as the other and 0.5x half as fast; ~ marks a difference within the noise. " +
-		"(list) is against container/list. A collection is one run of the garbage collector with that map live."
+		"(list) is against container/list. A garbage collection is timed with that map live."
 
 	aboutContainers = "What an allocator gains: ns/op on a warm pool, and times as fast as on the heap."
 )

@@ -10,7 +10,7 @@ import (
 func scoreChart(scores []score) string {
 	const (
 		width, top, pitch = 880, 62, 21
-		left, right       = 590, 826
+		left, right       = 596, 822
 		reach             = 8 // a longer bar is cut short
 	)
 	x := logScale(1.0/reach, reach, left, right)
@@ -20,7 +20,7 @@ func scoreChart(scores []score) string {
 	c.text(14, top-12, "start", faint, "job")
 	c.text(204, top-12, "end", faint, "size")
 	c.text(216, top-12, "start", faint, "we ran")
-	c.text(450, top-12, "start", faint, "best alternative")
+	c.text(468, top-12, "start", faint, "best alternative")
 	for i := range scores {
 		if i%2 == 0 {
 			c.bar(8, float64(top+pitch*i), width-16, pitch, "#f6f8fa")
@@ -39,7 +39,7 @@ func scoreChart(scores []score) string {
 		c.text(14, y, "start", ink, s.Job)
 		c.text(204, y, "end", ink, short(float64(s.Size)))
 		c.text(216, y, "start", ink, s.Code)
-		c.text(450, y, "start", ink, s.alternative())
+		c.text(468, y, "start", ink, s.alternative())
 
 		end := x(min(max(s.Alternative.Ratio, 1.0/reach), reach))
 		color, anchor, label := colors[0], "start", end+5

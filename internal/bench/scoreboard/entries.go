@@ -16,7 +16,7 @@ const (
 	collectible = 100_000
 )
 
-const collection = "collection"
+const collection = "garbage collection"
 
 // Entries returns the scoreboard. If sizes are given, each job runs at those in
 // place of its own.
