@@ -79,10 +79,10 @@ func withDefault[N, C any](others func(func(alloc.Allocator[N]) C) []source[C], 
 }
 
 // packing sizes the bounded pools for nodes that hold at least so many entries,
-// but for the two at the ends.
+// but for the last.
 func packing[C any](entries int, sources []source[C]) []source[C] {
 	for i, src := range sources {
-		sources[i].open = func(capacity int) (*subject[C], error) { return src.open(min(capacity, capacity/entries+2)) }
+		sources[i].open = func(capacity int) (*subject[C], error) { return src.open(capacity/entries + 1) }
 	}
 	return sources
 }
