@@ -17,6 +17,9 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 		flip := t.flip
 		w := wordOf(&key, flip)
 		for b := t.root; b != nil; b = b.kids[at.slot].branch {
+			if t.leaves > cachedLeaves {
+				warm(&b.index)
+			}
 			at.branch, at.slot = b, b.index.below(w)&(branchSize-1)
 			at.leaf = b.kids[at.slot].leaf
 		}
@@ -33,6 +36,9 @@ func search[K, V any](t *tree[K, V], key K) (at spot[K, V], found bool) {
 	case isText[K](t.order.Kind):
 		text, skip := keys.Text(&key), unknown
 		for b := t.root; b != nil; b = b.kids[at.slot].branch {
+			if t.leaves > cachedLeaves {
+				warm(&b.index)
+			}
 			slot, shared := b.index.findText(texts(b.keys[:b.len]), text)
 			at.branch, at.slot, at.leaf, skip = b, slot, b.kids[slot].leaf, max(skip, shared)
 		}

@@ -1,12 +1,12 @@
 package btree
 
 // This file views keys as the strings or numbers that they are underneath, so that the code for
-// those is compiled once and not for each type of key, and it reads bytes of strings and leaves.
+// those is compiled once and not for each type of key, and it reads bytes of strings and nodes.
 // That is sound because:
 //
 //   - Callers first check the kind of the order, which comes from the key's type and fixes its
 //     layout. All that is written through a view is the bytes of an integer.
-//   - Bytes are read within the string or the leaf, and never become a pointer.
+//   - Bytes are read within the string or the node, and never become a pointer.
 
 import (
 	"encoding/binary"
@@ -71,20 +71,18 @@ func wordAt(s string, from int) (uint64, bool) {
 	return binary.BigEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), from))[:]), true
 }
 
-// warm starts loading the leaf n into the processor's cache, so that what follows waits for
-// memory once, and not for one line after another. Go cannot prefetch, so warm reads a byte of
-// each line. Of a leaf with large values it reads only the end, where the keys are.
-func warm[K, V any](n *Node[K, V]) {
-	_ = n.len // a nil n must panic here, and not lead to an address
-	size := min(unsafe.Sizeof(*n), 1<<10+64)
-	touch(unsafe.Add(unsafe.Pointer(n), unsafe.Sizeof(*n)-size), size)
-}
-
+// warm starts loading *p into the processor's cache, so that what follows waits for memory once,
+// and not for one line after another. Go cannot prefetch, so warm reads a byte of each line. Of a
+// leaf with large values it reads only the end, where the keys are.
+//
 //go:norace
-func touch(p unsafe.Pointer, size uintptr) {
-	sum := *(*byte)(unsafe.Add(p, size-1))
-	for i := uintptr(0); i < size; i += 64 {
-		sum += *(*byte)(unsafe.Add(p, i))
+func warm[T any](p *T) {
+	const most = 1<<10 + 64
+	_ = *(*byte)(unsafe.Pointer(p)) // a nil p must panic here, and not lead to an address
+	end := unsafe.Sizeof(*p)
+	sum := *(*byte)(unsafe.Add(unsafe.Pointer(p), end-1))
+	for i := end - min(end, most); i < end; i += 64 {
+		sum += *(*byte)(unsafe.Add(unsafe.Pointer(p), i))
 	}
 	runtime.KeepAlive(sum)
 }
