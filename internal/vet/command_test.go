@@ -165,6 +165,27 @@ func TestFailureChangesNoFile(t *testing.T) {
 	}
 }
 
+func TestVerdictsNeedCodeThatCompiles(t *testing.T) {
+	m := newModule(t, map[string]string{"p.go": queue + "var _ = missing\n"})
+	require.Contains(t, m.poolvet(1), "p.go:11:9: undefined: missing")
+
+	m.write("p.go", queue+"func {\n")
+	require.Contains(t, m.poolvet(1), "p.go:11:6: expected")
+}
+
+func TestExternalTestSeesWhatInternalTestsExport(t *testing.T) {
+	m := newModule(t, map[string]string{
+		"p.go":           "package p\ntype Job int\n",
+		"export_test.go": "package p\nfunc Sample() Job { return 1 }\n",
+		"q/q.go":         "package q\nimport p \"example.com/user\"\nfunc Next(j p.Job) p.Job { return j + 1 }\n",
+		"p_test.go": `package p_test
+import ("container/list"; p "example.com/user"; "example.com/user/q")
+func run() { list.New().PushBack(q.Next(p.Sample())) }
+`,
+	})
+	require.Contains(t, m.poolvet(0), "(list of p.Job): safe to pool")
+}
+
 func TestMisuse(t *testing.T) {
 	m := newModule(t, map[string]string{"p.go": queue})
 	require.Contains(t, m.poolvet(2, "./...", "-fix"), "-fix has to come before the packages")

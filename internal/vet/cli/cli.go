@@ -10,6 +10,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -82,6 +83,12 @@ func (o options) validate() error {
 }
 
 func (o options) run(stdout io.Writer) (int, error) {
+	if o.fix && !o.diff {
+		// Nothing changes unless all compiles, whether it has lists or not.
+		if _, err := o.goList("Export", []string{"-test", "-export"}, o.patterns); err != nil {
+			return exitError, err
+		}
+	}
 	pkgs, err := o.load()
 	if err != nil {
 		return exitError, err
@@ -141,4 +148,20 @@ func (o options) print(stdout io.Writer, graph *checker.Graph, files []rewritten
 		return exitError, err
 	}
 	return code, nil
+}
+
+// relative returns a file's name as the go command would show it.
+func (o options) relative(name string) string {
+	dir, err := filepath.Abs(o.dir)
+	if err != nil {
+		return name
+	}
+	if rel, err := filepath.Rel(dir, name); err == nil && filepath.IsLocal(rel) {
+		return rel
+	}
+	return name
+}
+
+func (o options) namesFiles() bool {
+	return slices.ContainsFunc(o.patterns, func(p string) bool { return strings.HasSuffix(p, ".go") })
 }

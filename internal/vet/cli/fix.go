@@ -51,11 +51,7 @@ func (o options) checkModule(pkg *packages.Package) error {
 	if pkg.Module == nil || !pkg.Module.Main {
 		return fmt.Errorf("%s is not in the main module", pkg.PkgPath)
 	}
-	ours, err := packages.Load(o.config(packages.NeedName|packages.NeedImports|packages.NeedDeps), lists.TypedPath, lists.AllocPath)
-	if err != nil {
-		return err
-	}
-	if compileErrors(ours) != nil {
+	if _, err := o.goList("Deps", nil, []string{lists.TypedPath, lists.AllocPath}); err != nil {
 		return fmt.Errorf("the rewrite imports %s, which %s cannot; run \"go get %[1]s\" first", lists.TypedPath, pkg.Module.Path)
 	}
 	return nil

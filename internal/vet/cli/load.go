@@ -2,10 +2,8 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -14,96 +12,64 @@ import (
 	"github.com/containers/containers/internal/vet/lists"
 )
 
-func (o options) config(mode packages.LoadMode) *packages.Config {
-	config := &packages.Config{Mode: mode, Dir: o.dir}
-	if o.tags != "" {
-		config.BuildFlags = []string{"-tags=" + o.tags}
-	}
-	return config
-}
-
-// load returns each package that imports a list package once, with its tests. It fails if any
-// that the patterns match does not compile.
+// load returns each package that imports a list package, once, with its tests.
+//
+// Like go vet, it has only their imports compiled. packages.Load would compile the packages
+// and their tests too, which takes several times as long as all the rest.
 func (o options) load() ([]*packages.Package, error) {
-	// The go command compiles them all, and caches that. Only those with lists are parsed here.
-	pkgs, err := o.loadWithTests(packages.NeedImports|packages.NeedDeps|packages.NeedExportFile, o.patterns)
+	all, err := o.list()
 	if err != nil {
 		return nil, err
 	}
-	var users []string
-	for _, pkg := range pkgs {
-		if slices.ContainsFunc(slices.Collect(maps.Keys(pkg.Imports)), lists.IsListPath) {
-			users = append(users, cmp.Or(pkg.ForTest, pkg.PkgPath))
+	var users []*listed
+	imports := make(map[string]bool)
+	for _, l := range all {
+		// An external test needs its package, with what the internal tests add to that.
+		if external := all[pathOf(l.ImportPath)+"_test"]; usesLists(l) || external != nil && usesLists(external) {
+			users = append(users, l)
+			for _, path := range l.Imports {
+				if path = pathOf(path); path != "C" && path != l.ForTest {
+					imports[path] = true
+				}
+			}
 		}
 	}
 	if users == nil {
 		return nil, nil
 	}
-	if o.namesFiles() {
-		users = o.patterns
-	}
-	if pkgs, err = o.loadWithTests(packages.LoadSyntax|packages.NeedModule, users); err != nil {
+	exports, err := o.goList("Export", []string{"-export"}, append(slices.Sorted(maps.Keys(imports)), "unsafe"))
+	if err != nil {
 		return nil, err
 	}
-
-	tested := make(map[string]bool)
-	for _, pkg := range pkgs {
-		if pkg.ForTest == pkg.PkgPath {
-			tested[pkg.PkgPath] = true
-		}
-	}
-	pkgs = slices.DeleteFunc(pkgs, func(pkg *packages.Package) bool { return pkg.ForTest == "" && tested[pkg.PkgPath] })
-	slices.SortFunc(pkgs, func(a, b *packages.Package) int { return strings.Compare(a.PkgPath, b.PkgPath) })
-	return pkgs, nil
+	slices.SortFunc(users, func(a, b *listed) int { return cmp.Compare(pathOf(a.ImportPath), pathOf(b.ImportPath)) })
+	return checkAll(users, exports)
 }
 
-func (o options) loadWithTests(mode packages.LoadMode, patterns []string) ([]*packages.Package, error) {
-	config := o.config(mode | packages.NeedName | packages.NeedForTest)
-	config.Tests = true
-	pkgs, err := packages.Load(config, patterns...)
+// list returns the packages that the patterns match, by path, each with its internal tests.
+func (o options) list() (map[string]*listed, error) {
+	const fields = "ForTest,Dir,GoFiles,CgoFiles,IgnoredGoFiles,Imports,ImportMap,Module"
+	pkgs, err := o.goList(fields, []string{"-test"}, o.patterns)
+	if slices.ContainsFunc(pkgs, func(l *listed) bool { return l.CgoFiles != nil }) {
+		pkgs, err = o.goList(fields+",CompiledGoFiles", []string{"-test", "-compiled"}, o.patterns)
+	}
 	if err != nil {
 		return nil, err
 	}
 	if len(pkgs) == 0 {
-		return nil, fmt.Errorf("%s matches no packages", strings.Join(patterns, " "))
+		return nil, fmt.Errorf("%s matches no packages", strings.Join(o.patterns, " "))
 	}
-	return pkgs, compileErrors(pkgs)
-}
-
-func (o options) namesFiles() bool {
-	return slices.ContainsFunc(o.patterns, func(p string) bool { return strings.HasSuffix(p, ".go") })
-}
-
-// compileErrors returns the errors of the packages, each once, as the go command words them.
-func compileErrors(pkgs []*packages.Package) error {
-	var lines []string
-	for pkg := range packages.Postorder(pkgs) {
-		fromGo := slices.ContainsFunc(pkg.Errors, func(e packages.Error) bool { return e.Kind == packages.ListError })
-		for _, e := range pkg.Errors {
-			if fromGo && e.Kind != packages.ListError {
-				continue
-			}
-			for line := range strings.Lines(strings.TrimPrefix(e.Error(), "-: ")) {
-				if line = strings.TrimSuffix(line, "\n"); !strings.HasPrefix(line, "# ") && !slices.Contains(lines, line) {
-					lines = append(lines, line)
-				}
-			}
+	byPath := make(map[string]*listed)
+	for _, l := range pkgs {
+		if path := pathOf(l.ImportPath); byPath[path] == nil || l.ForTest != "" {
+			byPath[path] = l
 		}
 	}
-	if lines == nil {
-		return nil
+	for _, l := range pkgs {
+		delete(byPath, l.ForTest+".test") // the generated main
 	}
-	return errors.New("the packages do not compile; no file was changed\n" + strings.Join(lines, "\n"))
+	return byPath, nil
 }
 
-// relative returns a file's name as the go command would show it.
-func (o options) relative(name string) string {
-	dir, err := filepath.Abs(o.dir)
-	if err != nil {
-		return name
-	}
-	if rel, err := filepath.Rel(dir, name); err == nil && filepath.IsLocal(rel) {
-		return rel
-	}
-	return name
+func usesLists(l *listed) bool {
+	return slices.ContainsFunc(l.Imports, func(path string) bool { return lists.IsListPath(pathOf(path)) })
 }

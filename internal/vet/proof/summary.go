@@ -93,7 +93,10 @@ func (pr *Prover) noteCalls(instr ssa.Instruction, indirect map[string]bool) {
 
 func (pr *Prover) interrupts(fn *ssa.Function) bool {
 	return slices.ContainsFunc(fn.Blocks, func(block *ssa.BasicBlock) bool {
-		return slices.ContainsFunc(block.Instrs, func(instr ssa.Instruction) bool { return pr.interruption(instr) != "" })
+		return slices.ContainsFunc(block.Instrs, func(instr ssa.Instruction) bool {
+			_, defers := instr.(*ssa.Defer) // it runs even if the function ends by a panic
+			return defers || pr.interruption(instr) != ""
+		})
 	})
 }
 

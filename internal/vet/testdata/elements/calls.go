@@ -170,6 +170,21 @@ func (q *recovering) Peek() any {
 	return e.Value
 }
 
+func onlyPanics(f func()) {
+	defer func() { _ = recover(); f() }()
+	panic("never returns")
+}
+
+type unwinding struct {
+	l *list.List // want `used after a call of onlyPanics`
+}
+
+func (q *unwinding) Pop(f func()) {
+	e := q.l.Front()
+	onlyPanics(f)
+	q.l.Remove(e)
+}
+
 type dropper interface{ drop() }
 
 type dynamic struct {
