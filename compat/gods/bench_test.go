@@ -86,7 +86,7 @@ func benchKeyed(b *testing.B, r rivalry[any]) {
 	for _, n := range []int{4, 1000, 100_000} {
 		benchKeys(b, "int", utils.IntComparator, intKey, n, r)
 		benchKeys(b, "string", utils.StringComparator, stringKey, n, r)
-		benchKeys(b, "struct", byRank, func(i int) structKey { return structKey{rank: i} }, n, r)
+		benchKeys(b, "struct", byRank, func(i int) structKey { return structKey{rank: i, tag: 1} }, n, r)
 	}
 }
 

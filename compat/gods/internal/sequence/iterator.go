@@ -151,7 +151,7 @@ func (it *Iterator) seek(index int) bool {
 		}
 		return false
 	}
-	n, p := l.chain.at(index), l.journal.open()
+	n, p := l.at(index), l.journal.open()
 	*it = Iterator{it.list, n, n.value(), index, *n.value(), &l.journal, l.journal.version, onValue, 1, p, len(p.edits)}
 	return true
 }
