@@ -21,7 +21,6 @@ func Bench(b *testing.B, name string, original, facade func(*testing.B)) {
 func Versus(b *testing.B, name string, n int, prepare func() (original, facade func())) {
 	b.Run(name, func(b *testing.B) {
 		original, facade := prepare()
-		runtime.GC()
 		var theirs, ours, ratios []float64
 		for b.Loop() {
 			t, o := nanoseconds(original)/float64(n), nanoseconds(facade)/float64(n)
@@ -34,8 +33,10 @@ func Versus(b *testing.B, name string, n int, prepare func() (original, facade f
 	})
 }
 
-// nanoseconds returns the mean time of a call of f, over long enough to include collections.
+// nanoseconds returns the mean time of a call of f, over long enough to include collections. It
+// collects first, or f might pay for the other side's garbage.
 func nanoseconds(f func()) float64 {
+	runtime.GC()
 	start, calls := time.Now(), 0
 	for ; time.Since(start) < 10*time.Millisecond; calls += calls/8 + 1 {
 		for range calls/8 + 1 {

@@ -5,6 +5,7 @@ import (
 	"github.com/containers/containers/compat/gods/lists/doublylinkedlist"
 	"github.com/containers/containers/compat/gods/lists/singlylinkedlist"
 	godshashmap "github.com/containers/containers/compat/gods/maps/hashmap"
+	"github.com/containers/containers/compat/gods/maps/linkedhashmap"
 	"github.com/containers/containers/compat/gods/maps/treemap"
 	"github.com/containers/containers/compat/gods/sets/treeset"
 )
@@ -19,6 +20,7 @@ func init() {
 		specimenOf[singlylinkedlist.List]("singlylinkedlist.List", asList, nil, addValue, nil),
 		specimenOf("gods/hashmap.Map", asMap, godshashmap.New, put, nil),
 		specimenOf("gods/hashmap.NewIn", asMap, func() *godshashmap.Map { return godshashmap.NewIn(alloc.Heap[godshashmap.Node]{}) }, put, nil),
+		specimenOf("linkedhashmap.Map", asMap, linkedhashmap.New, put, nil),
 		specimenOf("treemap.Map", asMap, treemap.NewWithStringComparator, put, nil),
 		specimenOf("treeset.Set", asSet, func() *treeset.Set { return treeset.NewWithStringComparator() }, addKey, nil),
 	)
