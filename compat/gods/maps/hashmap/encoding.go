@@ -57,7 +57,7 @@ func (m *Map) decode(decode format.Decoder) error {
 			return !isText || !kept
 		})
 	} else {
-		m.table = &table{strings: make(map[string]entry, len(members))}
+		m.table = &table{strings: make(map[string]any, len(members))}
 	}
 	for name, value := range members {
 		m.Put(name, value)

@@ -71,13 +71,12 @@ func (m *Map) Get(key any) (value any, found bool) {
 	}
 	switch k := key.(type) {
 	case int:
-		e, found := t.ints[k]
-		return e.value, found
+		value, found = t.ints[k]
 	case string:
-		e, found := t.strings[k]
-		return e.value, found
+		value, found = t.strings[k]
+	default:
+		value, found = t.others[key]
 	}
-	value, found = t.others[key]
 	return value, found
 }
 
@@ -108,8 +107,4 @@ func (m *Map) Keys() []any {
 }
 
 // Values is like [Map.Keys], for the values.
-func (m *Map) Values() []any {
-	values := make([]any, 0, m.Size())
-	m.read().each(func(_, value any) { values = append(values, value) })
-	return m.read().vary(values)
-}
+func (m *Map) Values() []any { return m.read().vary(m.read().values()) }

@@ -13,17 +13,14 @@ import (
 // A table is what the copies of a Map share. Its entries are all in chosen, if that is not nil,
 // and otherwise in the built-in map for their key's type.
 type table struct {
-	ints    map[int]entry
-	strings map[string]entry
+	ints    map[int]any
+	strings map[string]any
 	others  map[any]any
 	chosen  *hashmap.Map[any, any] // on the user's allocator
 
 	high    int // the highest size since the built-in maps were made
 	writing guard.Flag
 }
-
-// An entry keeps its key's box, so that Keys need not allocate another.
-type entry struct{ key, value any }
 
 // A built-in map never shrinks. So a table that has held more than keptEntries is copied once it
 // is down to one part in sparseness of that, which is constant work for each removal.
@@ -48,9 +45,9 @@ func (t *table) put(key, value any) {
 	defer t.writing.Lower()
 	switch k := key.(type) {
 	case int:
-		store(&t.ints, k, entry{key, value})
+		store(&t.ints, k, value)
 	case string:
-		store(&t.strings, k, entry{key, value})
+		store(&t.strings, k, value)
 	default:
 		store(&t.others, key, value)
 	}
@@ -98,18 +95,29 @@ func (t *table) each(f func(key, value any)) {
 			f(key, value)
 		}
 	}
-	for _, e := range t.ints {
-		f(e.key, e.value)
+	for key, value := range t.ints {
+		f(key, value)
 	}
-	for _, e := range t.strings {
-		f(e.key, e.value)
+	for key, value := range t.strings {
+		f(key, value)
 	}
 	for key, value := range t.others {
 		f(key, value)
 	}
 }
 
-// vary makes what each has listed start at a random place, as a loop over a built-in map does.
+// values lists them without boxing the keys, as each would.
+func (t *table) values() []any {
+	values := make([]any, 0, t.size())
+	if t.chosen != nil {
+		return slices.AppendSeq(values, t.chosen.Values())
+	}
+	values = slices.AppendSeq(values, maps.Values(t.ints))
+	values = slices.AppendSeq(values, maps.Values(t.strings))
+	return slices.AppendSeq(values, maps.Values(t.others))
+}
+
+// vary makes a list of keys or values start at a random place, as a loop over a built-in map does.
 // Programs take Keys()[0] to pick any key.
 func (t *table) vary(all []any) []any {
 	if n := len(all); n > max(len(t.ints), len(t.strings), len(t.others)) {

@@ -11,7 +11,7 @@
 package linkedhashmap
 
 import (
-	"slices"
+	"iter"
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/compat/gods/internal/borrow"
@@ -87,9 +87,15 @@ func (m *Map) Empty() bool { return m.Size() == 0 }
 
 // Keys returns the keys, in order, in a new slice.
 func (m *Map) Keys() []any {
-	keys := make([]any, 0, m.Size())
-	m.Each(func(key, _ any) { keys = append(keys, key) })
-	return keys
+	switch t := m.read(); {
+	case t.ints != nil:
+		return boxed(t.ints.Keys(), t.size())
+	case t.strings != nil:
+		return boxed(t.strings.Keys(), t.size())
+	case t.others != nil:
+		return boxed(t.others.Keys(), t.size())
+	}
+	return []any{}
 }
 
 // Values returns the values, in the order of their keys, in a new slice.
@@ -97,5 +103,13 @@ func (m *Map) Values() []any {
 	if m.Empty() {
 		return []any{}
 	}
-	return slices.AppendSeq(make([]any, 0, m.Size()), m.table.ring.Values())
+	return boxed(m.table.ring.Values(), m.Size())
+}
+
+func boxed[T any](all iter.Seq[T], n int) []any {
+	list := make([]any, 0, n)
+	for v := range all {
+		list = append(list, v)
+	}
+	return list
 }
