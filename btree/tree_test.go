@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -77,6 +78,10 @@ func integers[K int | uint64 | uint32 | int16 | uint8](n int) (keys []K) {
 // matchSlice fills m with the keys and drains it, in several orders, beside a model that marks
 // which of the sorted keys are present.
 func matchSlice[K cmp.Ordered](t *testing.T, name string, m *Map[K, int], keys []K) {
+	checks := 3 // on the way up, and as many on the way down
+	if os.Getenv("CONTAINERS_LONG") == "1" {
+		checks = 100
+	}
 	slices.Sort(keys)
 	keys = slices.CompactFunc(keys, func(a, b K) bool { return cmp.Compare(a, b) == 0 })
 	for seed, order := range []string{"random", "ascending", "descending", "ranges"} {
@@ -108,7 +113,7 @@ func matchSlice[K cmp.Ordered](t *testing.T, name string, m *Map[K, int], keys [
 						}
 					}
 					present[i], deepest = adding, max(deepest, depth(&m.t))
-					if step%(len(keys)/12+1) == 0 || step == len(keys)-1 {
+					if (step+1)%(len(keys)/checks+1) == 0 || step == len(keys)-1 {
 						requireHolds(t, m, keys, present)
 					}
 				}
