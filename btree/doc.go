@@ -3,7 +3,7 @@
 //
 // It has the constructors and methods of package rbtree's Map and Set, and the same rules, so
 // a program switches by changing the package's name. Unless it is tiny, it takes half the
-// memory. It is faster from about a thousand entries up, and in loops at any size. What differs:
+// memory. It is faster from about a thousand entries up, most of all in loops. What differs:
 //
 //   - A [Node] is a leaf with room for 32 entries, so even a map of one entry takes that
 //     room. Branches are on the Go heap, and are about a tenth of the memory.
