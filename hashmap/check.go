@@ -45,7 +45,7 @@ func checkTable[K comparable, V any](t *table[K, V]) error {
 	return checkChains(&t.chains, func(l *link) bool {
 		key := nodeOf[K, V](l).key
 		n, _ := find(t, key)
-		return linkOf(n) == l || key != key //nolint:staticcheck // a NaN
+		return linkOf(n) == l || key != key // a NaN
 	})
 }
 

@@ -191,8 +191,8 @@ func TestTextIsHashedAndComparedByAllItsBytesAndNoOthers(t *testing.T) {
 
 func TestOnlyKeysThatEqualityComparesAsBytesAreHashedAsBytes(t *testing.T) {
 	type point struct {
-		x, y int32
-		z    int64
+		X, Y int32
+		Z    int64
 	}
 	for want, keys := range map[path][]any{
 		viaWord:  {0, true, uint16(0), new(int), make(chan int), struct{ id int32 }{}, [2]int32{}},

@@ -155,3 +155,14 @@ func TestClearDoesNotMakeAnArenaReuseItsSlots(t *testing.T) {
 	pool.Trim()
 	require.Zero(t, pool.Stats().Chunks)
 }
+
+func TestMapOfOneStringIsSmall(t *testing.T) {
+	maps := make([]*hashmap.Map[string, int], 10_000)
+	before := reachableBytes()
+	for i := range maps {
+		maps[i] = new(hashmap.Map[string, int])
+		maps[i].Set("key", i)
+	}
+	require.LessOrEqual(t, (reachableBytes()-before)/len(maps), 512)
+	runtime.KeepAlive(maps)
+}
