@@ -19,6 +19,7 @@ import (
 type Arena[T any] struct {
 	_ slab.NoCopy
 	epoch
+	sweep
 
 	rest []T   // the slots of the last opened chunk that are yet to be handed out
 	held []int // for each opened chunk, its slots that have not been freed
@@ -32,7 +33,9 @@ type Arena[T any] struct {
 // NewArena returns an empty Arena. It takes no memory for slots until the first
 // Alloc or Grow.
 func NewArena[T any](opts ...Option) *Arena[T] {
-	return &Arena[T]{chunks: chunksFor[T](opts)}
+	a := &Arena[T]{chunks: chunksFor[T](opts)}
+	a.sweep = a.freeAll
+	return a
 }
 
 // Alloc returns a zeroed T, or nil if the arena is at its [Limit].
@@ -83,6 +86,31 @@ func (a *Arena[T]) Free(p *T) {
 	a.held[i]--
 	a.peak = max(a.peak, a.live)
 	a.live--
+}
+
+// freeAll is the arena's sweep.
+func (a *Arena[T]) freeAll(live int) bool {
+	if a.live != live || len(a.held) > live {
+		return false
+	}
+	slots := 0
+	for i := range a.held {
+		if a.inUse(i) {
+			slots += len(a.chunks.List[i])
+		}
+	}
+	if !slab.WorthSweeping(slots, live) {
+		return false
+	}
+	for i := range a.held {
+		if a.inUse(i) {
+			clear(a.chunks.List[i])
+		}
+		a.held[i] = 0
+	}
+	a.held[len(a.held)-1] = len(a.rest)
+	a.live, a.peak = 0, max(a.peak, a.live)
+	return true
 }
 
 // inUse reports whether chunk i has a live slot.

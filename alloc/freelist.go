@@ -18,6 +18,7 @@ type (
 	sealed[T any] = slab.Sealed[T]
 	epoch         = slab.Epoch
 	relay         = slab.Relay
+	sweep         = slab.Sweep
 )
 
 // NewFreeList returns an empty FreeList. It takes no memory for slots until the

@@ -26,9 +26,11 @@ func resize[K, V any](t *table[K, V], size int) {
 		t.groups = make([]group, size)
 	}
 	if dense {
-		for i := 0; len(slab.Chunk(t.source.Pool, i)) > 0; i++ {
-			pushRow(t.groups, rowOf(slab.Chunk(t.source.Pool, i)))
+		whole, last := slab.Opened(t.source.Pool)
+		for _, chunk := range whole {
+			pushRow(t.groups, rowOf(chunk))
 		}
+		pushRow(t.groups, rowOf(last))
 	} else {
 		pushChains(&t.chains, old)
 	}
@@ -106,7 +108,8 @@ func empty[K, V any](t *table[K, V], entries int, free func(*Node[K, V])) {
 	case t.source.IsPrivate() && !nodes.Keeps(&t.source, groupKeys*len(t.groups)):
 		fresh := table[K, V]{chains: chains{version: t.version + moved, form: t.form}}
 		if isDense(t) && nodes.Refills(groupsFor(t.len), len(t.groups)) {
-			fresh.spare = weak.Make(&spare{t.groups, slab.Opened(t.source.Pool)})
+			whole, last := slab.Opened(t.source.Pool)
+			fresh.spare = weak.Make(&spare{t.groups, append(whole[:len(whole):len(whole)], last[:cap(last)])})
 		}
 		*t = fresh
 		return

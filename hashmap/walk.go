@@ -133,10 +133,8 @@ func begin[K, V any](t *table[K, V], c *cursor[K, V]) bool {
 	}
 	c.version, c.dice = t.version, t.seed+t.version*golden
 	pool := t.source.Pool
-	if opened := slab.Opened(pool); len(opened) > 1 {
-		c.chunks = opened[:len(opened)-1]
-	}
-	c.last, c.left = slab.Chunk(pool, len(c.chunks)), len(c.chunks)+1
+	c.chunks, c.last = slab.Opened(pool)
+	c.left = len(c.chunks) + 1
 	for slot := roll(&c.dice, slab.Carved(pool)); c.next < len(c.chunks) && slot >= len(c.chunks[c.next]); c.next++ {
 		slot -= len(c.chunks[c.next])
 	}

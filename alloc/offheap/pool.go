@@ -16,7 +16,10 @@ const maxBytes = math.MaxInt - 2*hugeBytes
 // offHeap lets Pool embed the marker without exporting a field.
 type offHeap = slab.OffHeap //nolint:unused // package alloc looks for its method
 
-type epoch = slab.Epoch
+type (
+	epoch = slab.Epoch
+	sweep = slab.Sweep
+)
 
 // A Pool is an [alloc.Allocator] with a fixed number of slots outside the Go
 // heap. It hands out the lowest free slot first, and detects a double or foreign
@@ -28,6 +31,7 @@ type Pool[T any] struct {
 	_       slab.NoCopy
 	offHeap //nolint:unused // as above
 	epoch
+	sweep
 
 	slots  []byte      // the end of the region, so that the guard page follows the last slot
 	free   slab.BitSet // the free slots below carved
@@ -60,7 +64,9 @@ func New[T any](capacity int) (*Pool[T], error) {
 	if err != nil {
 		return nil, fmt.Errorf("offheap: reserving %d bytes for a capacity of %d slots of %v: %w", size, capacity, t, err)
 	}
-	return &Pool[T]{slots: r.mem[len(r.mem)-size:], open: true, region: r}, nil
+	p := &Pool[T]{slots: r.mem[len(r.mem)-size:], open: true, region: r}
+	p.sweep = p.freeAll
+	return p, nil
 }
 
 func (p *Pool[T]) capacity() int { return len(p.slots) / stride[T]() }
@@ -118,6 +124,18 @@ func (p *Pool[T]) Free(x *T) {
 	slab.Clear(x)
 	p.peak = max(p.peak, p.live)
 	p.live--
+}
+
+// freeAll is the pool's sweep. Unlike Reset, it keeps the memory. It declines if Trim has left
+// holes, which cannot be written.
+func (p *Pool[T]) freeAll(live int) bool {
+	if p.live != live || p.ready < p.carved || !slab.WorthSweeping(p.carved, live) {
+		return false
+	}
+	clear(p.slots[:p.carved*stride[T]()])
+	p.free.Fill(p.carved)
+	p.live, p.peak = 0, max(p.peak, p.live)
+	return true
 }
 
 // reject explains why x cannot be freed, unless it is nil.

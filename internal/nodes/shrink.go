@@ -7,6 +7,7 @@ import (
 	"iter"
 	"reflect"
 	"sort"
+	"strings"
 
 	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/internal/slab"
@@ -132,8 +133,34 @@ func Repack[N any](s *Source[N], held []*N) []*N {
 	return held
 }
 
-// packs reports whether the allocator is a Packer itself, and not a user's type around one.
+// Drain is [FreeAll] on every built-in pool, for Clear. An Arena does not hand the slots out
+// again.
+func Drain[N any](s *Source[N], n int) bool {
+	if done := FreeAll(s, n); done || s.Pool != nil {
+		return done
+	}
+	if t := reflect.TypeOf(s.user); !packs(t) {
+		return isBuiltIn(t) && slab.Swept(s.user, n)
+	}
+	stats := s.user.(alloc.Reporter).Stats()
+	if stats.Live != n || !slab.WorthSweeping(stats.Capacity, n) {
+		return false
+	}
+	s.user.(alloc.Resetter).Reset()
+	return true
+}
+
+// packs reports whether the allocator is a Bitmap.
 func packs(allocator reflect.Type) bool {
-	return allocator.Implements(reflect.TypeFor[slab.Packer]()) && allocator.Kind() == reflect.Pointer &&
-		allocator.Elem().PkgPath() == reflect.TypeFor[alloc.Stats]().PkgPath()
+	return isBuiltIn(allocator) && allocator.Implements(reflect.TypeFor[slab.Packer]())
+}
+
+// isBuiltIn reports whether the allocator is one of ours. A user's type that embeds one has its
+// methods, but must see every Free.
+func isBuiltIn(allocator reflect.Type) bool {
+	if allocator.Kind() != reflect.Pointer {
+		return false
+	}
+	pkg := strings.TrimSuffix(allocator.Elem().PkgPath(), "/offheap")
+	return pkg == reflect.TypeFor[alloc.Stats]().PkgPath()
 }

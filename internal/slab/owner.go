@@ -2,13 +2,13 @@ package slab
 
 // This file is for the container that is a pool's only user.
 
-// Opened returns the chunks that p has carved slots from, or nil while it has only its first.
-// No later change to p alters the list.
-func Opened[T any](p *Pool[T]) [][]T {
-	if p.many == nil {
-		return nil
+// Opened returns the slots that p has carved, live or free: some whole chunks, and the
+// beginning of one more. No later change to p alters the list.
+func Opened[T any](p *Pool[T]) (whole [][]T, last []T) {
+	if s := p.many; s != nil && s.opened > 1 {
+		whole = s.chunks.List[:s.opened-1]
 	}
-	return p.many.chunks.List[:p.many.opened]
+	return whole, p.fresh
 }
 
 // Carved returns the number of slots that p has carved, live or free.
@@ -40,3 +40,19 @@ func (Packing) packs() {}
 
 // A Packer is a type that embeds [Packing].
 type Packer interface{ packs() }
+
+// A Sweep, embedded in a pool whose Reset would do too much, frees every slot at once if
+// exactly so many are live and [WorthSweeping] agrees. It reports whether it did.
+type Sweep func(live int) bool
+
+func (s Sweep) trySweep(live int) bool { return s != nil && s(live) }
+
+// Swept calls a's Sweep, if it has one.
+func Swept[T any](a interface{ Alloc() *T }, live int) bool {
+	s, ok := a.(interface{ trySweep(int) bool })
+	return ok && s.trySweep(live)
+}
+
+// WorthSweeping reports whether clearing so many slots is quicker than finding and freeing the
+// live ones among them.
+func WorthSweeping(slots, live int) bool { return slots/32 < live }

@@ -130,33 +130,12 @@ func advance[T any](p *Pool[T], n int) {
 // Live returns the number of slots handed out and not yet freed.
 func (p *Pool[T]) Live() int { return p.out + len(p.fresh) - len(p.stack) }
 
-// Chunk returns the slots that have been carved from p's chunk i, live or free. Up to
-// the last chunk that has any, none is empty.
-func Chunk[T any](p *Pool[T], i int) []T {
-	last := 0
-	if p.many != nil {
-		last = p.many.opened - 1
-	}
-	switch {
-	case i < last:
-		return p.many.chunks.List[i]
-	case i == last:
-		return p.fresh
-	}
-	return nil
-}
-
 // Resets returns p's epoch.
 func Resets[T any](p *Pool[T]) Epoch { return p.epoch }
 
 // Peak returns the highest that p.Live has been. A fresh slot is carved only
 // when no freed one waits, so the hot paths need not keep count.
-func Peak[T any](p *Pool[T]) int {
-	if p.many == nil {
-		return max(p.peak, len(p.fresh))
-	}
-	return max(p.peak, p.many.carved+len(p.fresh))
-}
+func Peak[T any](p *Pool[T]) int { return max(p.peak, Carved(p)) }
 
 // Size returns the number of slots, chunks and bytes that p holds.
 func Size[T any](p *Pool[T]) (slots, chunks, bytes int) {

@@ -25,7 +25,7 @@ func reachableBytes() int {
 func TestBytesAnElementAtAMillion(t *testing.T) {
 	skipUnderRace(t)
 	const n = 1_000_000
-	most := map[string]float64{"flist.List": 18, "list.List": 34, "rbtree.Map": 50, "btree.Map": 19, "hashmap.Map": 53, "hashmap.LinkedMap": 77}
+	most := map[string]float64{"flist.List": 18, "list.List": 34, "rbtree.Map": 50, "btree.Map": 19, "hashmap.Map": 50, "hashmap.LinkedMap": 77}
 	for _, f := range forms {
 		if most[f.Name] == 0 {
 			continue
