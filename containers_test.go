@@ -34,9 +34,6 @@ func BenchmarkBtreeInsert(b *testing.B)       { benchmark(b, "btree-insert") }
 func BenchmarkBtreeLookup(b *testing.B)       { benchmark(b, "btree-lookup") }
 func BenchmarkBtreeDelete(b *testing.B)       { benchmark(b, "btree-delete") }
 func BenchmarkBtreeWalk(b *testing.B)         { benchmark(b, "btree-walk") }
-func BenchmarkBtreeInsert(b *testing.B)       { benchmark(b, "btree-insert") }
-func BenchmarkBtreeLookup(b *testing.B)       { benchmark(b, "btree-lookup") }
-func BenchmarkBtreeWalk(b *testing.B)         { benchmark(b, "btree-walk") }
 func BenchmarkHashmapInsert(b *testing.B)     { benchmark(b, "hashmap-insert") }
 func BenchmarkHashmapLookup(b *testing.B)     { benchmark(b, "hashmap-lookup") }
 func BenchmarkHashmapChurn(b *testing.B)      { benchmark(b, "hashmap-churn") }
