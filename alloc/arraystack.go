@@ -55,5 +55,5 @@ func (s *ArrayStack[T]) Grow(n int) { slab.CheckCount[T]("Grow: n", n) }
 // Trim releases nothing and returns 0, because the array is kept for good.
 func (s *ArrayStack[T]) Trim() int { return 0 }
 
-// Reset frees every slot. Containers that held slots must be dropped.
+// Reset frees every slot. Containers that were not empty must be dropped.
 func (s *ArrayStack[T]) Reset() { slab.Reset(s.pool()) }

@@ -56,8 +56,8 @@ func (f *FreeList[T]) Grow(n int) { slab.Grow(f.pool(), n) }
 // released. It visits every free slot, and may reorder them.
 func (f *FreeList[T]) Trim() int { return slab.Trim(f.pool()) }
 
-// Reset frees every slot and keeps the chunks. Containers that held slots must
-// be dropped.
+// Reset frees every slot and keeps the chunks. Containers that were not empty
+// must be dropped.
 func (f *FreeList[T]) Reset() { slab.Reset(f.pool()) }
 
 func poolStats[T any](p *slab.Pool[T]) Stats {

@@ -28,6 +28,6 @@ func New() *List { return new(List) }
 // is nil.
 //
 // On a pool, a removed element is good only until its list next inserts or removes
-// one. To find code that uses it for longer, run your tests with the pool wrapped
-// in [alloc.Checked]. Call Init on the list before dropping it, if a lives on.
+// one. Passing tests do not show that your code keeps to that; this module's
+// cmd/poolvet can. Call Init on the list before dropping it, if a lives on.
 func NewIn(a alloc.Allocator[Element]) *List { return list.New(a) }
