@@ -82,7 +82,7 @@ type Trimmer interface {
 // A Resetter is an allocator that can free all its slots at once.
 type Resetter interface {
 	// Reset frees every slot and keeps the memory for reuse. Containers that
-	// held slots must be dropped: even clearing them would free slots twice.
+	// were not empty must be dropped: even clearing them would free slots twice.
 	Reset()
 }
 

@@ -160,7 +160,7 @@ func (a *Arena[T]) Trim() int {
 }
 
 // Reset frees every slot and starts again at the first chunk, in time
-// proportional to the slots used. Containers that held slots must be dropped.
+// proportional to the slots used. Containers that were not empty must be dropped.
 func (a *Arena[T]) Reset() {
 	a.epoch++
 	used := a.span - len(a.rest)

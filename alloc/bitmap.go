@@ -224,7 +224,7 @@ func (b *Bitmap[T]) Trim() int {
 	return before - b.Stats().Bytes
 }
 
-// Reset frees every slot and keeps the chunks. Containers that held slots must
+// Reset frees every slot and keeps the chunks. Containers that were not empty must
 // be dropped.
 func (b *Bitmap[T]) Reset() {
 	b.epoch++

@@ -74,7 +74,7 @@ func (g *Group) Stats() Stats { return g.pools.stats() }
 func (g *Group) Trim() int { return g.pools.trim() }
 
 // Reset frees every slot of every pool. The pools stay usable, but containers
-// that held slots must be dropped.
+// that were not empty must be dropped.
 func (g *Group) Reset() { g.pools.reset() }
 
 // processPools maps the type T to its *Shared[T].

@@ -252,7 +252,7 @@ func (s *Shared[T]) Trim() int {
 }
 
 // Reset frees every slot and keeps the chunks. No goroutine may still be using a
-// slot, and containers that held slots must be dropped.
+// slot, and containers that were not empty must be dropped.
 func (s *Shared[T]) Reset() {
 	s.lockAll()
 	defer s.unlockAll()

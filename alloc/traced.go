@@ -120,7 +120,7 @@ func (t *Traced[T]) Trim() int {
 	return t.inner.Trim()
 }
 
-// Reset frees every slot. Containers that held slots must be dropped.
+// Reset frees every slot. Containers that were not empty must be dropped.
 func (t *Traced[T]) Reset() {
 	t.inner.Reset()
 	t.ids = ledger[T, uint64]{}

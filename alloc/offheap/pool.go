@@ -214,7 +214,7 @@ func (p *Pool[T]) Trim() int {
 }
 
 // Reset frees every slot and gives the memory to the system. The pool stays
-// usable. Containers that held slots must be dropped.
+// usable. Containers that were not empty must be dropped.
 func (p *Pool[T]) Reset() {
 	p.requireOpen("Reset")
 	p.epoch++
