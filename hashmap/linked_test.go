@@ -255,3 +255,31 @@ func TestEqualLinkedMapComparesTheOrder(t *testing.T) {
 	b.MoveToBack(1)
 	assert.False(t, hashmap.EqualLinkedMap(a, b))
 }
+
+func TestLinkedMapLoopsThatDeleteBehindThemEnd(t *testing.T) {
+	const n = 300_000
+	m, want := linkedUpTo(n), 0
+	for k := range m.Keys() {
+		if k != want {
+			t.Fatalf("yielded %d, want %d", k, want)
+		}
+		if want++; k%3 == 2 {
+			m.Delete(k)
+			m.Delete(k - 1)
+		}
+	}
+	assert.Equal(t, n, want)
+	assert.Equal(t, n/3, m.Len())
+}
+
+func TestPushGrowsInFewStepsUnderACreepingLimit(t *testing.T) {
+	var m *hashmap.LinkedMap[int, int]
+	assert.Less(t, testing.AllocsPerRun(1, func() {
+		m = new(hashmap.LinkedMap[int, int])
+		for k := range 20_000 {
+			m.Push(k, k, k+1)
+		}
+	}), 200.0)
+	assert.Equal(t, 20_000, m.Len())
+	assert.NoError(t, inspect.HashMap(m))
+}

@@ -74,9 +74,17 @@ func (m *LinkedMap[K, V]) GetMany(keys []K, values []V, found []bool) {
 // Set stores value under key, at the back if key is new. If key was present it returns the old
 // value and false, keeps the key and the place that it had, and needs no node.
 func (m *LinkedMap[K, V]) Set(key K, value V) (old V, added bool) {
-	n, added := admit(&m.ring, key, nil)
+	clock := m.clock
+	m.t.form = asLinkedMap
+	n, added := insert(&m.t, key)
+	if added {
+		if enqueue(&m.ring, n); m.clock != clock {
+			panic(clash(&m.t.chains))
+		}
+		m.clock, n.value.rank = clock+1, clock+1
+	}
 	old, n.value.value = n.value.value, value
-	return
+	return old, added
 }
 
 // TrySet is like Set, but returns an error that wraps [alloc.ErrExhausted] where that would panic
@@ -118,23 +126,16 @@ func (m *LinkedMap[K, V]) Ref(key K) *V {
 	return &n.value.value
 }
 
-// Push stores value under key and puts the entry at the back, whether or not key was present. If key
-// is new and m already has limit entries or more, Push evicts the front entry and returns it. The
-// new entry takes over that node, so a full map needs nothing of its allocator. An empty map with a
-// limit below one stays empty, and evicts the new entry itself.
-//
-// This is how a least-recently-used cache adds an entry, in one search.
-func (m *LinkedMap[K, V]) Push(key K, value V, limit int) (evictedKey K, evictedValue V, evicted bool) {
-	return pushKey(&m.ring, key, value, limit)
-}
-
 // MoveToFront moves the entry of key to the front and returns its value, or false if key is not
 // present.
-func (m *LinkedMap[K, V]) MoveToFront(key K) (V, bool) { return moveKey(&m.ring, key, backward) }
-
-// MoveToBack moves the entry of key to the back and returns its value, or false if key is not
-// present. This is how a least-recently-used cache looks a key up, in one search.
-func (m *LinkedMap[K, V]) MoveToBack(key K) (V, bool) { return moveKey(&m.ring, key, forward) }
+func (m *LinkedMap[K, V]) MoveToFront(key K) (V, bool) {
+	value, ok := m.MoveToBack(key)
+	if ok {
+		m.front = m.front.value.near[backward]
+		m.front.value.rank = -m.clock
+	}
+	return value, ok
+}
 
 // Front returns the first entry, or false if m is empty.
 func (m *LinkedMap[K, V]) Front() (K, V, bool) { return entryOf(m.front) }

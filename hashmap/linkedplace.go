@@ -21,8 +21,7 @@ func (m *LinkedMap[K, V]) step(p *rings.Place, d direction) (key, value any) {
 	if n != nil {
 		n = n.value.near[d]
 	} else {
-		ahead, behind := markBeside(p, d), markBeside(p, 1-d)
-		n = resume(&m.ring, d, sign*p.Rank, ahead, &behind)
+		n = resume(&m.ring, d, sign*p.Rank, &[2]bookmark{markBeside(p, forward), markBeside(p, backward)})
 	}
 	if n == nil || sign*n.value.rank <= sign*p.Rank {
 		return nil, nil

@@ -43,89 +43,38 @@ func end[K comparable, V any](r *ring[K, V], d direction) *LinkedNode[K, V] {
 	return r.front
 }
 
-// enqueue puts n, which is not in the ring, at the back. clock is what r's was before n was
-// searched for.
-func enqueue[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V], clock int64) {
-	front, back := n, n
-	if first := r.front; first != nil {
-		front, back = first, first.value.near[backward]
+// enqueue puts n, which is not in the ring, at the back. The caller gives it its rank.
+func enqueue[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V]) {
+	front, back := r.front, n
+	if front == nil {
+		front, r.front = n, n
+	} else {
+		back = front.value.near[backward]
 	}
-	if back == nil || r.clock != clock {
-		panic(clash(&r.t.chains))
-	}
-	r.clock, n.value.rank = clock+1, clock+1
-	n.value.near[forward], n.value.near[backward] = front, back
-	back.value.near[forward], front.value.near[backward], r.front = n, n, front
+	n.value.near[forward], n.value.near[backward], back.value.near[forward], front.value.near[backward] = front, back, n, n
 }
 
 // dequeue takes n out of the ring.
 func dequeue[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V]) {
 	next, prev := n.value.near[forward], n.value.near[backward]
-	if next == nil || prev == nil {
-		panic(clash(&r.t.chains))
+	prev.value.near[forward], next.value.near[backward] = next, prev
+	if r.front == n {
+		if r.front = next; next == n {
+			r.front = nil
+		}
+	}
+}
+
+// requeue moves n to the back. The caller gives it its rank.
+func requeue[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V]) {
+	front, next, prev := r.front, n.value.near[forward], n.value.near[backward]
+	if n == front {
+		r.front = next
+		return
 	}
 	prev.value.near[forward], next.value.near[backward] = next, prev
-	if next == n {
-		r.front = nil
-	} else if r.front == n {
-		r.front = next
-	}
-}
-
-// moveKey moves the entry of key to the end that lies in the direction d.
-func moveKey[K comparable, V any](r *ring[K, V], key K, d direction) (value V, ok bool) {
-	clock := r.clock
-	n, _ := find(&r.t, key)
-	if n == nil {
-		return value, false
-	}
-	dequeue(r, n)
-	if enqueue(r, n, clock); d == backward {
-		r.front, n.value.rank = n, -n.value.rank
-	}
-	return n.value.value, true
-}
-
-// admit returns the node of key, which it adds at the back with a zero value if need be. It
-// treats exhaustion as add does.
-func admit[K comparable, V any](r *ring[K, V], key K, err *error) (n *LinkedNode[K, V], added bool) {
-	clock := r.clock
-	if r.t.form = asLinkedMap; err == nil {
-		n, added = insert(&r.t, key)
-	} else {
-		n, added = tryInsert(&r.t, key, asLinkedMap, err)
-	}
-	if added {
-		enqueue(r, n, clock)
-	}
-	return n, added
-}
-
-// pushKey is Push.
-func pushKey[K comparable, V any](r *ring[K, V], key K, value V, limit int) (oldKey K, old V, evicted bool) {
-	t, clock := &r.t, r.clock
-	if t.path == unready {
-		ready(t, asLinkedMap)
-	}
-	n, h := find(t, key)
-	switch {
-	case n != nil:
-		dequeue(r, n)
-	case t.len < limit:
-		n = add(t, key, h, nil)
-	case r.front == nil:
-		return key, value, true
-	default:
-		n = r.front
-		oldKey, old, evicted = n.key, n.value.value, true
-		dequeue(r, n)
-		detach(&t.chains, n.tag)
-		n.key = key
-		attach(&t.chains, linkOf(n), h)
-	}
-	n.value.value = value
-	enqueue(r, n, clock)
-	return oldKey, old, evicted
+	back := front.value.near[backward]
+	n.value.near[forward], n.value.near[backward], back.value.near[forward], front.value.near[backward] = front, back, n, n
 }
 
 // entryOf returns what n holds, or false if it is nil.
@@ -134,19 +83,6 @@ func entryOf[K, V any](n *LinkedNode[K, V]) (key K, value V, ok bool) {
 		return key, value, false
 	}
 	return n.key, n.value.value, true
-}
-
-// expel deletes n unless it is nil, and returns what it held.
-func expel[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V]) (key K, value V, ok bool) {
-	if n == nil {
-		return key, value, false
-	}
-	key, value = n.key, n.value.value
-	dequeue(r, n)
-	if release(&r.t, n); r.t.watermark.Fell(r.t.len) {
-		shrinkRing(r)
-	}
-	return key, value, true
 }
 
 // clearRing is Clear.

@@ -19,7 +19,7 @@ type bookmark struct {
 
 // marked returns the node at b, or nil.
 func marked[K comparable, V any](r *ring[K, V], b bookmark) *LinkedNode[K, V] {
-	if r.t.len > 0 {
+	if r.t.len > 0 && b.tag != 0 {
 		if n := nodeOf[K, placed[K, V]](*seek(&r.t.chains, b.tag)); n != nil && n.value.rank == b.rank {
 			return n
 		}
@@ -27,48 +27,83 @@ func marked[K comparable, V any](r *ring[K, V], b bookmark) *LinkedNode[K, V] {
 	return nil
 }
 
+// beside returns the bookmarks of n's neighbors, by direction. The ends have one neighbor each.
+func beside[K comparable, V any](r *ring[K, V], n *LinkedNode[K, V]) (near [2]bookmark) {
+	if next := n.value.near[forward]; next != r.front {
+		near[forward] = bookmark{next.tag, next.value.rank}
+	}
+	if prev := n.value.near[backward]; n != r.front {
+		near[backward] = bookmark{prev.tag, prev.value.rank}
+	}
+	return near
+}
+
+// changes returns a number that grows whenever r's order changes or a node may have been freed.
+func changes[K comparable, V any](r *ring[K, V]) uint64 { return uint64(r.clock) + r.t.version }
+
 // tour yields the nodes in the direction d, from that of key if keyed is set and else from the end.
+//
+// It inlines into the user's loop, provided that it calls yield in one place. Whatever the inner
+// loop changes is saved around each call in the user's body, so that is kept small. If the body
+// cannot write, the compiler drops all but the links and the count.
 func tour[K comparable, V any](r *ring[K, V], d direction, key K, keyed bool) iter.Seq[*LinkedNode[K, V]] {
 	return func(yield func(*LinkedNode[K, V]) bool) {
+		var near [2]bookmark
 		n := end(r, d)
 		if keyed {
-			n, _ = find(&r.t, key)
-		}
-		var behind bookmark
-		for sign, limit := int64(1-2*d), r.clock; n != nil; {
-			next, passed, clock, version := n.value.near[d], sign*n.value.rank, r.clock, r.t.version
-			ahead := bookmark{next.tag, next.value.rank}
-			if !yield(n) {
-				return
+			if n, _ = find(&r.t, key); n != nil {
+				near = beside(r, n)
 			}
-			if r.clock != clock || r.t.version != version {
-				if next = resume(r, d, passed, ahead, &behind); next == nil {
+		}
+		if n == nil {
+			return
+		}
+		sign, limit := int64(1-2*d), r.clock
+		whole := !keyed // while the loop covers the whole ring, counting is enough to end it
+		for {
+			var passed int64
+			for left, seen := r.t.len, changes(r); ; {
+				if passed = sign * n.value.rank; !yield(n) {
+					return
+				}
+				if changes(r) != seen {
+					break
+				}
+				n = n.value.near[d]
+				if left--; left <= 0 || !whole && !isDue(sign*n.value.rank, passed, limit) {
 					return
 				}
 			}
-			if n = next; sign*n.value.rank <= passed || sign*n.value.rank > limit {
+			if n, whole = resume(r, d, passed, &near), false; n == nil || !isDue(sign*n.value.rank, passed, limit) {
 				return
 			}
 		}
 	}
 }
 
-// resume returns the node that follows the rank passed, which is negated going backward. That is the
-// one ahead, if it is still there. Otherwise resume walks up to the place, and leaves a bookmark
-// behind it so that the next such walk starts there.
-func resume[K comparable, V any](r *ring[K, V], d direction, passed int64, ahead bookmark, behind *bookmark) *LinkedNode[K, V] {
-	if n := marked(r, ahead); n != nil {
-		return n
-	}
-	n := marked(r, *behind)
+// isDue reports whether a loop has yet to yield the entry with this rank.
+func isDue[N int64](rank, passed, limit N) bool { return passed < rank && rank <= limit }
+
+// resume returns the node that follows the rank passed, which is negated going backward, or nil.
+//
+// near marks the neighbors of some node that the loop has reached. resume walks up to the place from
+// one of those if it is still there, and else from the end. It then marks the neighbors of its result,
+// so that a loop covers no stretch twice unless it takes both away.
+func resume[K comparable, V any](r *ring[K, V], d direction, passed int64, near *[2]bookmark) *LinkedNode[K, V] {
+	n := marked(r, near[d])
 	if n == nil {
-		n = end(r, d)
+		if n = marked(r, near[1-d]); n == nil {
+			n = end(r, d)
+		}
 	}
-	for left := r.t.len; left > 0; left-- {
+	for range r.t.len {
 		if int64(1-2*d)*n.value.rank > passed {
+			*near = beside(r, n)
 			return n
 		}
-		*behind, n = bookmark{n.tag, n.value.rank}, n.value.near[d]
+		if n = n.value.near[d]; n == end(r, d) {
+			break
+		}
 	}
 	return nil
 }

@@ -1,60 +1,53 @@
-// Lru is a least-recently-used cache whose nodes all come from two fixed pools,
-// so that a full cache allocates nothing, however many entries pass through it.
+// Lru is a least-recently-used cache with a budget of bytes, not of entries. A
+// hashmap.LinkedMap both finds the pages and keeps them in the order of use.
+//
+// For a fixed number of entries, package compat/lru has caches ready made.
 package main
 
 import (
 	"fmt"
+	"strings"
 
-	"github.com/containers/containers/alloc"
 	"github.com/containers/containers/hashmap"
-	"github.com/containers/containers/list"
 )
 
-type entry[K, V any] struct {
-	key   K
-	value V
+// A cache holds the pages that were used most recently. A page costs its own
+// length and that of its path.
+type cache struct {
+	budget, used int
+	pages        hashmap.LinkedMap[string, string] // the least recently used in front
 }
 
-// A cache holds the entries that were used most recently.
-type cache[K comparable, V any] struct {
-	capacity int
-	recent   *list.List[entry[K, V]] // the most recent first
-	index    *hashmap.Map[K, *list.Element[entry[K, V]]]
-}
+// get returns the page at path, and counts that as a use.
+func (c *cache) get(path string) (page string, ok bool) { return c.pages.MoveToBack(path) }
 
-// newCache returns a cache of capacity entries, which must be at least one.
-func newCache[K comparable, V any](capacity int) *cache[K, V] {
-	return &cache[K, V]{
-		capacity: capacity,
-		recent:   list.New(alloc.NewArrayStack[list.Element[entry[K, V]]](capacity)),
-		index:    hashmap.New(alloc.NewArrayStack[hashmap.Node[K, *list.Element[entry[K, V]]]](capacity)),
+// put stores a page in place of any at path, and evicts as many as it must. A
+// page beyond the whole budget is not stored, and evicts no other.
+func (c *cache) put(path, page string) {
+	if old, ok := c.pages.Delete(path); ok {
+		c.used -= len(path) + len(old)
 	}
-}
-
-// get returns key's value, calling load for it unless it is in the cache.
-func (c *cache[K, V]) get(key K, load func(K) V) V {
-	if e, ok := c.index.Get(key); ok {
-		c.recent.MoveToFront(e)
-		return e.Value.value
+	cost := len(path) + len(page)
+	if cost > c.budget {
+		return
 	}
-	value := load(key)
-	// Evict first: the pools have no slot to spare.
-	if c.recent.Len() == c.capacity {
-		oldest, _ := c.recent.PopBack()
-		c.index.Delete(oldest.key)
+	for c.used+cost > c.budget {
+		oldestPath, oldest, _ := c.pages.PopFront()
+		c.used -= len(oldestPath) + len(oldest)
 	}
-	c.index.Set(key, c.recent.PushFront(entry[K, V]{key, value}))
-	return value
+	c.pages.Set(path, page)
+	c.used += cost
 }
 
 func main() {
-	pages := newCache[string, string](2)
-	for _, path := range []string{"/home", "/news", "/home", "/shop", "/home", "/news"} {
+	sizes := map[string]int{"/home": 295, "/news": 395, "/shop": 495, "/film": 4995}
+	c := cache{budget: 1000}
+	for _, path := range []string{"/home", "/news", "/home", "/shop", "/film", "/home", "/news"} {
 		source := "cache"
-		page := pages.get(path, func(path string) string {
+		if _, ok := c.get(path); !ok {
 			source = "disk"
-			return "<" + path + ">"
-		})
-		fmt.Println(page, "from", source)
+			c.put(path, strings.Repeat("x", sizes[path]))
+		}
+		fmt.Printf("%s from %s; %d bytes held\n", path, source, c.used)
 	}
 }
