@@ -20,9 +20,12 @@ import (
 const (
 	facades = "github.com/containers/containers/compat/"
 	gods    = "github.com/emirpasic/gods/"
+	caches  = "github.com/hashicorp/golang-lru/v2"
 )
 
 var godsPackages = []string{"lists/singlylinkedlist", "lists/doublylinkedlist", "maps/treemap", "maps/hashmap", "maps/linkedhashmap", "sets/treeset"}
+
+var cachePackages = []string{"", "/simplelru"}
 
 // forEncoders matches the methods that a gods facade has besides the original's: those for YAML, and
 // those that fmt and encoding/json need of a value.
@@ -37,6 +40,15 @@ func TestFacadesHaveTheOriginalsAPI(t *testing.T) {
 		require.Contains(t, original, "field Element.Value any")
 		assert.Subset(t, describe(load(facades+"list")), original)
 	})
+
+	for _, path := range cachePackages {
+		t.Run("lru"+path, func(t *testing.T) {
+			original := describe(load(caches + path))
+			require.Greater(t, len(original), 20)
+			facade := describe(load(facades+"lru"+path), "Node", "NewIn", "NewWithEvictIn", "New2QIn", "New2QParamsIn", "NewLRUIn")
+			assert.ElementsMatch(t, original, facade)
+		})
+	}
 
 	for _, path := range godsPackages {
 		t.Run(path, func(t *testing.T) {
@@ -56,6 +68,9 @@ func loader(t *testing.T) func(path string) *types.Package {
 	args := []string{"list", "-export", "-f", "{{.ImportPath}}={{.Export}}", "container/list", facades + "list"}
 	for _, path := range godsPackages {
 		args = append(args, gods+path, facades+"gods/"+path)
+	}
+	for _, path := range cachePackages {
+		args = append(args, caches+path, facades+"lru"+path)
 	}
 	list := exec.Command("go", args...)
 	list.Stderr = os.Stderr

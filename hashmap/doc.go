@@ -1,14 +1,14 @@
-// Package hashmap implements unordered maps and sets on one chained hash table,
-// whose nodes come from an allocator: [Map], [Set], [MultiMap], [MultiSet], and
-// [FuncMap] for keys that == cannot compare.
+// Package hashmap implements maps and sets on one chained hash table, whose nodes
+// come from an allocator: [Map], [Set], [MultiMap], [MultiSet], [FuncMap] for keys
+// that == cannot compare, and [LinkedMap], which keeps an order.
 //
 // Lookups, insertions and deletions take constant time on average. Unlike the
 // built-in map, the table moves no entry when it grows, so pointers from [Map.Ref]
 // stay good, and it shrinks after mass deletion.
 //
-// The order of a loop differs from container to container, and after a change. But
-// unlike the built-in map's, it is the same for every loop over an unchanged container.
-// So Keys and Values line up, and the first few entries are no random sample.
+// Except in a LinkedMap, the order of a loop differs from container to container, and after a
+// change. But unlike the built-in map's, it is the same for every loop over an unchanged
+// container. So Keys and Values line up, and the first few entries are no random sample.
 //
 // Keys behave as in the built-in map: NaN equals nothing, so only DeleteFunc and
 // Clear remove it, and an interface value that cannot be hashed panics. Each
@@ -33,6 +33,8 @@
 //  1. An entry that is present throughout is yielded exactly once.
 //  2. An entry that is deleted before it is reached is not yielded.
 //  3. An entry that is added may or may not be yielded.
+//
+// A LinkedMap yields no entry that has been added or moved since the loop began.
 //
 // A container is for one goroutine at a time, or for any number that only read it.
 // Clone and the set algebra take nodes from the allocator, so they count as reads only

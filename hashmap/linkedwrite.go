@@ -122,7 +122,7 @@ func (m *LinkedMap[K, V]) Push(key K, value V, limit int) (evictedKey K, evicted
 func addWithin[K, V any](t *table[K, V], key K, h tag, limit int) *Node[K, V] {
 	if groups := len(t.groups); t.len == roomIn(groups) {
 		limit := min(limit, maxKeys)
-		resize(t, min(groupsFor(limit+limit/4), grown(groups))) // a quarter more room spares a tenth of the time
+		resize(t, min(groupsFor(limit+limit/4), grown(groups))) // room to spare keeps the chains short
 	}
 	if pool := t.source.Pool; limit-t.len < t.len && t.source.IsPrivate() {
 		if slots, _, _ := slab.Size(pool); slots == t.len {
