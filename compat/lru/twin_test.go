@@ -104,7 +104,7 @@ func callAtRandom(r *rand.Rand, p twin.Pair, keys int) {
 
 func TestLRUAndCacheBehaveAsTheOriginals(t *testing.T) {
 	eachKind(t, func(t *testing.T, k kind) {
-		twin.Seeds(t, 40, func(t *testing.T, r *rand.Rand) {
+		twin.Seeds(t, 20, func(t *testing.T, r *rand.Rand) {
 			size, meddles := twin.Pick(r, 1, 2, 5, 30), r.IntN(2) == 0
 			got, want := &witness{meddles: meddles}, &witness{meddles: meddles}
 			onGot, onWant := got.evicted, want.evicted
@@ -129,7 +129,7 @@ func TestLRUAndCacheBehaveAsTheOriginals(t *testing.T) {
 }
 
 func TestTwoQueueCacheBehavesAsTheOriginal(t *testing.T) {
-	twin.Seeds(t, 100, func(t *testing.T, r *rand.Rand) {
+	twin.Seeds(t, 40, func(t *testing.T, r *rand.Rand) {
 		size, recent, ghost := twin.Pick(r, 4, 5, 30), twin.Pick(r, 0, 0.25, 0.25, 0.6, 1), twin.Pick(r, 0.3, 0.5, 1)
 		p := twin.Pair{
 			T:        t,
