@@ -31,9 +31,9 @@ func (p *proof) call(s *state, call *ssa.Call) bool {
 	}
 	if p.touches[fn] {
 		p.enter(fn)
-		p.interrupt(s, call.Pos(), "a call of "+fn.Name()+", which cannot be followed from here", true)
+		p.interrupt(s, lists.PosOf(call), "a call of "+fn.Name()+", which cannot be followed from here", true)
 	} else if why := p.interruption(call); why != "" {
-		p.interrupt(s, call.Pos(), why, isSync(&call.Call) || p.own[call])
+		p.interrupt(s, lists.PosOf(call), why, isSync(&call.Call) || p.own[call])
 	} else if fn != nil && p.summaries[fn].panics {
 		p.requirePaid(s, call.Pos(), fn.Name()+" panics")
 	}

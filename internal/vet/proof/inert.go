@@ -3,7 +3,6 @@ package proof
 import (
 	"go/types"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -23,11 +22,10 @@ func isInertPackage(pkg *types.Package) bool {
 // isInert reports whether a call into another package cannot come back to this one.
 func (pr *Prover) isInert(instr *ssa.Call) bool {
 	call := &instr.Call
-	target := lists.Target(call)
-	if target != nil && target.Pkg().Path() == "sync/atomic" {
-		// A count that nobody looks at cannot tell this goroutine that another has had its turn.
-		return strings.HasPrefix(target.Name(), "Add") && len(lists.Users(instr)) == 0
+	if isAtomic(call) {
+		return pr.onlyCounts(instr)
 	}
+	target := lists.Target(call)
 	if target == nil || !isInertPackage(target.Pkg()) || target.Name() == "Parallel" || target.Name() == "Run" {
 		return false
 	}

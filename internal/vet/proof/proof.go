@@ -36,6 +36,7 @@ type Prover struct {
 	summaries map[*ssa.Function]*summary
 	calls     map[token.Pos]ssa.Instruction // by opening parenthesis; receives too
 	lifetimes map[ssa.Value]*lifetime
+	awaited   []home // the atomic variables that may be locks
 }
 
 // New returns a Prover for the lists of p.
@@ -79,7 +80,7 @@ func (pr *Prover) Prove(l *lists.List) Result {
 	}
 	for _, instr := range l.Instrs {
 		p.own[instr], p.direct[instr.Parent()] = true, true
-		p.touch(instr.Parent())
+		p.addCallers(p.touches, instr.Parent())
 	}
 	p.findHomes()
 	// Where an element is kept explains more than what later happens to it, so it comes first.
@@ -113,11 +114,12 @@ func (p *proof) runPending() {
 	}
 }
 
-func (p *proof) touch(fn *ssa.Function) {
-	if !p.touches[fn] {
-		p.touches[fn] = true
-		for _, caller := range p.summaries[fn].callers {
-			p.touch(caller)
+// addCallers adds to a set fn and all that call it, directly or not.
+func (pr *Prover) addCallers(set map[*ssa.Function]bool, fn *ssa.Function) {
+	if !set[fn] {
+		set[fn] = true
+		for _, caller := range pr.summaries[fn].callers {
+			pr.addCallers(set, caller)
 		}
 	}
 }

@@ -27,6 +27,7 @@ func (pr *Prover) summarize() {
 	for instr := range pr.Instrs() {
 		pr.noteCalls(instr, indirect)
 	}
+	pr.awaited = pr.findAwaited()
 	for fn, sum := range pr.summaries {
 		if obj := fn.Object(); obj != nil {
 			// The like of String can be called on a value in a list, which does not make it public.
