@@ -173,6 +173,32 @@ func TestVerdictsNeedCodeThatCompiles(t *testing.T) {
 	require.Contains(t, m.poolvet(1), "p.go:11:6: expected")
 }
 
+func TestPackagesWithoutListsHaveToCompileToo(t *testing.T) {
+	for name, pkg := range map[string]string{"q/q.go": "q", "q/q_test.go": "q", "q/x_test.go": "q_test", "x_test.go": "p_test"} {
+		m := newModule(t, map[string]string{"p.go": queue, "q/q.go": "package q\n"})
+		m.write(name, "package "+pkg+"\nvar _ = missing\n")
+		require.Contains(t, m.poolvet(1, "./..."), name+":2:9: undefined: missing")
+	}
+
+	m := newModule(t, map[string]string{"p.go": "package p\nvar _ = missing\n"})
+	require.Contains(t, m.poolvet(1), "p.go:2:9: undefined: missing")
+	require.Contains(t, m.poolvet(1, "p.go"), "p.go:2:9: undefined: missing")
+}
+
+func TestListHeldByValueIsToldHowToGetAPool(t *testing.T) {
+	m := newModule(t, map[string]string{"p.go": `package p
+import "container/list"
+var global list.List
+type holder struct{ field list.List; pointer *list.List }
+func add(l *list.List) { l.PushBack(1) }
+func Run() { h := holder{pointer: list.New()}; add(&global); add(&h.field); add(h.pointer) }
+`})
+	const advice = ", but it stays on the heap, since only a constructor takes a pool: make it a *list.List from list.New() before -fix"
+	require.Equal(t, "p.go:3:5: global (list of int): safe to pool"+advice+"\n"+
+		"p.go:4:21: field (list of int): safe to pool"+advice+"\n"+
+		"p.go:4:38: pointer (list of int): safe to pool\n", m.poolvet(0))
+}
+
 func TestExternalTestSeesWhatInternalTestsExport(t *testing.T) {
 	m := newModule(t, map[string]string{
 		"p.go":           "package p\ntype Job int\n",

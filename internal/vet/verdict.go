@@ -36,8 +36,9 @@ func (v *verdict) diagnostic(decl lists.Decl) analysis.Diagnostic {
 		d.Category, parts = Refused, append(parts, "cannot be pooled: "+because(v.Refusal))
 	case v.List.Pooled:
 		d.Category, parts = Safe, append(parts, "safe to pool, as it is")
-	case v.Unmade:
-		d.Category, parts = Safe, append(parts, "safe to pool, but it stays on the heap until list.New() makes it")
+	case !v.Pools(v.Package, decl):
+		d.Category, parts = Safe, append(parts, "safe to pool, but it stays on the heap, since only a constructor takes a pool: "+
+			"make it a *list.List from list.New() before -fix")
 	default:
 		d.Category, parts = Safe, append(parts, "safe to pool")
 	}

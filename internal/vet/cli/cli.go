@@ -57,7 +57,9 @@ func Run(dir string, args []string, stdout, stderr io.Writer) int {
 	} else if err != nil {
 		return exitUsage
 	}
-	o.patterns = flags.Args()
+	if o.patterns = flags.Args(); len(o.patterns) == 0 {
+		o.patterns = []string{"."}
+	}
 
 	code, err := exitUsage, o.validate()
 	if err == nil {
@@ -83,12 +85,6 @@ func (o options) validate() error {
 }
 
 func (o options) run(stdout io.Writer) (int, error) {
-	if o.fix && !o.diff {
-		// Nothing changes unless all compiles, whether it has lists or not.
-		if _, err := o.goList("Export", []string{"-test", "-export"}, o.patterns); err != nil {
-			return exitError, err
-		}
-	}
 	pkgs, err := o.load()
 	if err != nil {
 		return exitError, err

@@ -12,36 +12,63 @@ import (
 	"github.com/containers/containers/internal/vet/lists"
 )
 
-// load returns each package that imports a list package, once, with its tests.
-//
-// Like go vet, it has only their imports compiled. packages.Load would compile the packages
-// and their tests too, which takes several times as long as all the rest.
+// load returns each package that imports a list package, once, with its tests. It fails if any
+// package that the patterns match does not compile, whether it has lists or not.
 func (o options) load() ([]*packages.Package, error) {
 	all, err := o.list()
 	if err != nil {
 		return nil, err
 	}
 	var users []*listed
-	imports := make(map[string]bool)
-	for _, l := range all {
-		// An external test needs its package, with what the internal tests add to that.
-		if external := all[pathOf(l.ImportPath)+"_test"]; usesLists(l) || external != nil && usesLists(external) {
+	var others []string
+	for _, path := range slices.Sorted(maps.Keys(all)) {
+		// A package and its external test go together, since that sees what the internal tests add.
+		l := all[path]
+		if tested := cmp.Or(l.ForTest, path); usesLists(all[tested]) || usesLists(all[tested+"_test"]) {
 			users = append(users, l)
-			for _, path := range l.Imports {
-				if path = pathOf(path); path != "C" && path != l.ForTest {
-					imports[path] = true
-				}
-			}
+		} else {
+			others = append(others, tested)
 		}
 	}
+	if users == nil || o.fix && !o.diff {
+		others = o.patterns // before a file changes, the compiler itself sees them all
+	}
+
+	compiled := make(chan error)
+	go func() { compiled <- o.compile(others) }()
+	pkgs, err := o.read(users)
+	return pkgs, cmp.Or(<-compiled, err)
+}
+
+// compile returns the compiler's errors in some packages and their tests.
+func (o options) compile(patterns []string) error {
+	if len(patterns) == 0 {
+		return nil
+	}
+	_, err := o.goList("Export", []string{"-test", "-export"}, patterns)
+	return err
+}
+
+// read parses and type-checks packages.
+//
+// Like go vet, it has only their imports compiled. packages.Load would compile the packages
+// and their tests too, which takes several times as long as all the rest.
+func (o options) read(users []*listed) ([]*packages.Package, error) {
 	if users == nil {
 		return nil, nil
+	}
+	imports := make(map[string]bool)
+	for _, l := range users {
+		for _, path := range l.Imports {
+			if path = pathOf(path); path != "C" && path != l.ForTest {
+				imports[path] = true
+			}
+		}
 	}
 	exports, err := o.goList("Export", []string{"-export"}, append(slices.Sorted(maps.Keys(imports)), "unsafe"))
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(users, func(a, b *listed) int { return cmp.Compare(pathOf(a.ImportPath), pathOf(b.ImportPath)) })
 	return checkAll(users, exports)
 }
 
@@ -71,5 +98,5 @@ func (o options) list() (map[string]*listed, error) {
 }
 
 func usesLists(l *listed) bool {
-	return slices.ContainsFunc(l.Imports, func(path string) bool { return lists.IsListPath(pathOf(path)) })
+	return l != nil && slices.ContainsFunc(l.Imports, func(path string) bool { return lists.IsListPath(pathOf(path)) })
 }

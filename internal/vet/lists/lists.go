@@ -51,8 +51,9 @@ type List struct {
 
 // A Decl is where a reader would say that a list is.
 type Decl struct {
-	Name string
-	Pos  token.Pos
+	Name    string
+	Pos     token.Pos
+	Mention inspector.Cursor // the one that declares or makes it
 }
 
 // A Reason is a line that prevents something, and why in plain words.

@@ -162,7 +162,7 @@ func (p *Package) decls(l *List) []Decl {
 		if Named(m) == "Element" {
 			continue
 		}
-		decl := Decl{Pos: m.Node().Pos()}
+		decl := Decl{Pos: m.Node().Pos(), Mention: m}
 		maker, makes := p.Maker(m)
 		var holders []*types.Var
 		if !makes {
@@ -173,9 +173,9 @@ func (p *Package) decls(l *List) []Decl {
 		for _, v := range holders {
 			switch {
 			case v.Pkg() == p.Pkg && (v.IsField() || v.Parent() == p.Pkg.Scope()):
-				lasting = append(lasting, Decl{v.Name(), v.Pos()})
+				lasting = append(lasting, Decl{v.Name(), v.Pos(), m})
 			case makes || v.Kind() == types.LocalVar && !IsList(v.Type()):
-				made = append(made, Decl{v.Name(), v.Pos()})
+				made = append(made, Decl{v.Name(), v.Pos(), m})
 			default:
 				decl.Name = v.Name()
 			}
@@ -187,8 +187,8 @@ func (p *Package) decls(l *List) []Decl {
 	}
 	for _, decls := range [][]Decl{lasting, made, nameless, other[:min(1, len(other))]} {
 		if len(decls) > 0 {
-			slices.SortFunc(decls, func(a, b Decl) int { return p.Compare(a.Pos, b.Pos) })
-			return slices.Compact(decls)
+			slices.SortStableFunc(decls, func(a, b Decl) int { return p.Compare(a.Pos, b.Pos) })
+			return slices.CompactFunc(decls, func(a, b Decl) bool { return a.Pos == b.Pos })
 		}
 	}
 	return nil

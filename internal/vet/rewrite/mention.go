@@ -48,6 +48,13 @@ func canPool(p *lists.Package, l *lists.List) bool {
 	})
 }
 
+// Pools reports whether the change gives a pool to the list at decl. One that is held by value may
+// get none, though others that it meets do.
+func (c *Change) Pools(p *lists.Package, decl lists.Decl) bool {
+	_, isSite := poolSite(p, decl.Mention)
+	return c.Pool && (isSite || decl.Mention.ParentEdgeKind() == edge.StarExpr_X)
+}
+
 // poolSite returns the site of a mention that makes a list: a constructor, or a local variable
 // that holds one by value and could as well point to it.
 func poolSite(p *lists.Package, m inspector.Cursor) (s site, ok bool) {

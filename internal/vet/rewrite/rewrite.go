@@ -23,7 +23,6 @@ type Change struct {
 
 	Untyped *lists.Reason // why Elem is not the list's, if it has one
 	Failure *lists.Reason // why nothing could be changed
-	Unmade  bool          // it may have a pool, but has no constructor to give it one
 }
 
 // Changes reports whether the list is edited at all.
@@ -34,9 +33,7 @@ func (c *Change) Changes() bool { return c.Elem != nil || c.Pool }
 func Plan(p *lists.Package, changes []*Change) []analysis.TextEdit {
 	reads := findReads(p)
 	for _, c := range changes {
-		if c.Pool && !canPool(p, c.List) {
-			c.Pool, c.Unmade = false, true
-		}
+		c.Pool = c.Pool && canPool(p, c.List)
 		if c.List.Elem != nil {
 			if c.Untyped = disagreement(p, c.List, reads[c.List]); c.Untyped == nil {
 				c.Untyped = unnameable(p, c.List)
