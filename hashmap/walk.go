@@ -102,17 +102,21 @@ func advance[K, V any](t *table[K, V], c *cursor[K, V], r *round, used int) []No
 		case c.left == 0:
 			return nil
 		default:
-			chunk := c.last
-			if c.next++; c.next <= len(c.chunks) {
-				chunk = c.chunks[c.next-1]
-			} else {
-				c.next = 0
-			}
+			chunk := nextChunk(c)
 			c.left--
 			cut := roll(&c.dice, len(chunk))
 			c.run, c.rest = chunk[cut:], chunk[:cut]
 		}
 	}
+}
+
+// nextChunk returns c's next chunk, and moves on from it.
+func nextChunk[K, V any](c *cursor[K, V]) []Node[K, V] {
+	if c.next++; c.next <= len(c.chunks) {
+		return c.chunks[c.next-1]
+	}
+	c.next = 0
+	return c.last
 }
 
 // choose starts c, or else returns a round. It inlines, so a round is on the stack, and only a
@@ -126,7 +130,8 @@ func choose[K, V any](t *table[K, V], c *cursor[K, V]) *round {
 
 // begin starts c, or reports false if the chunks will not do. The start differs from table to
 // table, so that no program comes to rely on the order of insertion. It also moves with each
-// deletion: from one place, loops that each delete their first key would cross an ever wider gap.
+// deletion, and is drawn again if it falls on a free slot. Otherwise loops that each take their
+// first key would cross the same wide gap again and again.
 func begin[K, V any](t *table[K, V], c *cursor[K, V]) bool {
 	if !t.source.IsPrivate() || !isDense(t) {
 		return false
@@ -134,12 +139,22 @@ func begin[K, V any](t *table[K, V], c *cursor[K, V]) bool {
 	c.version, c.dice = t.version, t.seed+t.version*golden
 	pool := t.source.Pool
 	c.chunks, c.last = slab.Opened(pool)
-	c.left = len(c.chunks) + 1
-	for slot := roll(&c.dice, slab.Carved(pool)); c.next < len(c.chunks) && slot >= len(c.chunks[c.next]); c.next++ {
-		slot -= len(c.chunks[c.next])
+	c.left = len(c.chunks)
+	carved := slab.Carved(pool)
+	for draws := carved / slotsPerDraw; ; draws-- {
+		slot := roll(&c.dice, carved)
+		for c.next = 0; c.next < len(c.chunks) && slot >= len(c.chunks[c.next]); c.next++ {
+			slot -= len(c.chunks[c.next])
+		}
+		chunk := nextChunk(c)
+		if c.run, c.rest = chunk[slot:], chunk[:slot]; draws == 0 || t.len == 0 || chunk[slot].tag != 0 {
+			return true
+		}
 	}
-	return true
 }
+
+// A draw costs about as much as passing slotsPerDraw free slots.
+const slotsPerDraw = 64
 
 // deleteFunc is DeleteFunc for a table of one node for each entry, given its way to find a key.
 func deleteFunc[K, V any](t *table[K, V], del func(*Node[K, V]) bool, find func(K) *Node[K, V]) {
