@@ -166,3 +166,51 @@ func TestMapOfOneStringIsSmall(t *testing.T) {
 	require.LessOrEqual(t, (reachableBytes()-before)/len(maps), 512)
 	runtime.KeepAlive(maps)
 }
+
+func TestOneBulkDeletionGivesBackWhatGrowMade(t *testing.T) {
+	const n = 50_000
+	before := reachableBytes()
+	m := new(hashmap.Map[int, int])
+	m.Grow(n)
+	grown := reachableBytes() - before
+	fill(m, n/8)
+	m.DeleteFunc(func(_, _ int) bool { return true })
+	require.Greater(t, reachableBytes()-before, grown*9/10, "room that was hardly used stays")
+	fill(m, n)
+	full := reachableBytes() - before
+	m.DeleteFunc(func(k, _ int) bool { return k >= 10 })
+	require.Less(t, reachableBytes()-before, full/20)
+	require.Equal(t, 10, m.Len())
+
+	multi := new(hashmap.MultiMap[int, int])
+	multi.Grow(256)
+	for i := range n {
+		multi.Insert(0, i)
+	}
+	full = reachableBytes() - before
+	multi.DeleteAll(0)
+	require.Less(t, reachableBytes()-before, full/20)
+	require.Zero(t, multi.Len())
+}
+
+// A pool's first nodes and a table's first buckets outlive the chunks that the pool sheds. If they
+// still pointed into those, the old free list would keep them all.
+func TestChunksThatAPinnedMapShedsAreCollected(t *testing.T) {
+	t.Run("small nodes", func(t *testing.T) { shedAllButTheNewest[int](t, 200_000) })
+	t.Run("large nodes", func(t *testing.T) { shedAllButTheNewest[[1024]byte](t, 10_000) })
+}
+
+func shedAllButTheNewest[V any](t *testing.T, n int) {
+	before := reachableBytes()
+	m := new(hashmap.Map[int, V])
+	for k := range n {
+		m.Ref(k)
+	}
+	full, newest := reachableBytes()-before, m.Ref(n-1)
+	for _, k := range rand.New(rand.NewPCG(1, 2)).Perm(n / 2) {
+		m.Delete(k)
+	}
+	m.DeleteFunc(func(k int, _ V) bool { return k < n-1 })
+	require.Less(t, reachableBytes()-before, full/10)
+	require.Same(t, newest, m.Ref(n-1))
+}

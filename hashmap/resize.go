@@ -34,6 +34,9 @@ func resize[K, V any](t *table[K, V], size int) {
 	} else {
 		pushChains(&t.chains, old)
 	}
+	if len(old) == 1 { // in a footing it lives on, and would keep chunks that the pool sheds
+		old[0] = group{}
+	}
 	t.path = path
 }
 
@@ -75,7 +78,7 @@ func checkGrowth(n, held int) {
 // all the live nodes, and the form's Compact.
 func shrink[K, V any](t *table[K, V], entries int, live iter.Seq[*Node[K, V]], compact func()) {
 	if t.source.IsPrivate() {
-		if nodes.Awaits(entries, groupKeys<<t.floor) {
+		if nodes.Awaits(&t.source, groupKeys<<t.floor) {
 			return
 		}
 		t.floor, t.pinned = 0, t.pinned && entries > 0

@@ -33,9 +33,8 @@ const (
 	// Buckets shrink to room for slack times the keys.
 	slack = 2
 
-	// The room that Grow made in a private pool is kept while the container looks at less than
-	// 1/awaited of it, since then it has never been a quarter full.
-	awaited = 4 * fall
+	// The room that Grow made in a private pool is kept until 1/awaited of it has been used.
+	awaited = 4
 
 	// What Clear has let go of is taken back once the container needs 1/refill of it.
 	refill = 16
@@ -97,9 +96,9 @@ func Sparse[N any](s *Source[N], needed int) bool {
 // KeptKeys returns how many keys the buckets of a table of n keep room for.
 func KeptKeys(n int) int { return max(slack*n, keptBytes/keyBytes) }
 
-// Awaits reports whether a container that looks at the length n should go on keeping the room
-// that Grow made in its private pool.
-func Awaits(n, room int) bool { return n < room/awaited }
+// Awaits reports whether a container should go on keeping the room that Grow made in its private
+// pool.
+func Awaits[N any](s *Source[N], room int) bool { return slab.Carved(s.Pool) < room/awaited }
 
 // Keeps reports whether a table that is cleared keeps its private pool and its room for so many keys.
 func Keeps[N any](s *Source[N], keys int) bool {

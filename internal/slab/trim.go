@@ -56,6 +56,10 @@ func sweep[T any](p *Pool[T], c *census) {
 	Link(p)
 	forget(p)
 	p.stack = nil // its spare room points into the dropped chunks
+	if !c.busy(0) {
+		// A chunk from Start may share an allocation with p. Its links would keep all the others.
+		clear(old[0][:c.carved[0]])
+	}
 	Retain(&p.many.chunks, c.busy)
 	c.replay(func(slots int) { advance(p, slots) }, func(chunk, slot int) { Free(p, &old[chunk][slot]) })
 }
