@@ -108,7 +108,7 @@ func sampleRival(ctx context.Context, r Rival, size int, opt Options) (s Sample,
 	if err != nil {
 		return Sample{}, err
 	}
-	s = takeFor(ctx, t, opt.Clock, max(opt.Time, opt.Clock.Shortest()))
+	s = takeFor(ctx, t, opt.Clock, opt.Time)
 	if t.MaxRounds > 0 && s.elapsed < opt.Clock.Shortest() && ctx.Err() == nil {
 		return Sample{}, fmt.Errorf("%w: its %d rounds are too short for a clock that ticks every %v", ErrSkip, t.MaxRounds, opt.Clock.Tick)
 	}

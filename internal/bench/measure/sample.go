@@ -41,7 +41,8 @@ func While(t Trial, more func() bool) Sample {
 	return take(t, Clock{}, func(*stopwatch) bool { return more() })
 }
 
-// takeFor measures t for at least d.
+// takeFor measures t for at least d, or as long as the clock needs. How long it
+// waits for collections depends on d alone.
 //
 // A trial that allocates is timed from the end of one collection to the end of
 // another, since a fixed time could stop just short of the bill. Its first
@@ -49,7 +50,7 @@ func While(t Trial, more func() bool) Sample {
 // while pooled rivals ran, and faulting them in can triple the figure.
 func takeFor(ctx context.Context, t Trial, clock Clock, d time.Duration) Sample {
 	var first, last heapState
-	heap, settled := newHeapReader(), false
+	heap, settled, least := newHeapReader(), false, max(d, clock.Shortest())
 	return take(t, clock, func(w *stopwatch) bool {
 		now, spent := heap.read(), clock.Since(w.began)
 		// Cycles differ in cost, so take several where they are short.
@@ -62,14 +63,14 @@ func takeFor(ctx context.Context, t Trial, clock Clock, d time.Duration) Sample 
 		case ctx.Err() != nil, t.MaxRounds > 0 && w.rounds >= t.MaxRounds:
 			return false
 		case t.Slow != nil:
-			return w.elapsed < d || w.rounds < slowRounds
+			return w.elapsed < least || w.rounds < slowRounds
 		case w.Bytes < 1:
-			return w.elapsed < d
+			return w.elapsed < least
 		case enough && !settled && (!t.Cold || w.elapsed < longRound):
 			first, settled = now, true
 			w.restart()
 			return true
-		case w.elapsed < d:
+		case w.elapsed < least:
 			return true
 		}
 		// A collection that is far off at this rate adds little to the figure.
