@@ -12,7 +12,7 @@ import (
 
 // TestModel runs every container on every allocator against a slice.
 func TestModel(t *testing.T) {
-	for _, subject := range model.Subjects[int]() {
+	for _, subject := range model.Subjects() {
 		for _, a := range model.Allocators {
 			subject.Test(t, a, model.Size(1, 100), 200)
 		}

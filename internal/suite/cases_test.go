@@ -218,7 +218,7 @@ func TestGetManyRefusesUnequalLengths(t *testing.T) {
 func TestOneKeyWithManyValuesCostsALogarithm(t *testing.T) {
 	skipUnderRace(t)
 	calls := 0
-	counted := model.Forms[int, int](func(a, b int) int { calls++; return a - b }, funcHasher{})
+	counted := model.IntForms(func(a, b int) int { calls++; return a - b }, funcHasher{})
 	model.Each(t, counted, model.Keyed|model.Multi, onDefault, func(t *testing.T, f form, s *supply) {
 		const n = 100_000
 		c := s.New()

@@ -166,7 +166,7 @@ func TestEachCallbackPanicsInTurn(t *testing.T) {
 	hasher := funcHasher{func(k int) int { tick(); return k % 2 }, func(a, b int) bool { return order(a, b) == 0 }}
 	allocators := []model.Allocator{model.Default, model.FreeList, model.Bitmap, model.OffHeap, model.User}
 
-	model.Each(t, model.Forms[int, int](order, hasher), 0, allocators, func(t *testing.T, f form, s *supply) {
+	model.Each(t, model.IntForms(order, hasher), 0, allocators, func(t *testing.T, f form, s *supply) {
 		panics := 0
 		for _, act := range actionsOf(t, f, s, order, tick) {
 			var interrupted [][]int
@@ -222,7 +222,7 @@ func TestInconsistentOrderOrHashIsHarmless(t *testing.T) {
 	} {
 		hasher := funcHasher{func(k int) int { return order(k, 0) }, func(a, b int) bool { return order(a, b) == 0 }}
 		t.Run(name, func(t *testing.T) {
-			model.Each(t, model.Forms[int, int](order, hasher), 0, []model.Allocator{model.User}, func(t *testing.T, f form, s *supply) {
+			model.Each(t, model.IntForms(order, hasher), 0, []model.Allocator{model.User}, func(t *testing.T, f form, s *supply) {
 				for _, act := range actionsOf(t, f, s, order, func() {}) {
 					a, b := filled(s, 0, 100), filled(s, 50, 150)
 					act.do(a, b)

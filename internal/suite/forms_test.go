@@ -22,7 +22,7 @@ type (
 )
 
 var (
-	forms = model.Forms[int, int](cmp.Compare[int], funcHasher{})
+	forms = model.IntForms(cmp.Compare[int], funcHasher{})
 	lists = slices.DeleteFunc(slices.Clone(forms), func(f form) bool { return f.Has(model.Keyed) })
 
 	onDefault  = []model.Allocator{model.Default}

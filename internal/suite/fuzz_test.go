@@ -19,7 +19,7 @@ func FuzzHashmap(f *testing.F) { fuzzModel(f, "hashmap.") }
 
 // fuzzModel lets the input drive the model of the containers in one package.
 func fuzzModel(f *testing.F, prefix string) {
-	subjects := slices.DeleteFunc(model.Subjects[int](), func(s model.Subject) bool { return !strings.HasPrefix(s.Name, prefix) })
+	subjects := slices.DeleteFunc(model.Subjects(), func(s model.Subject) bool { return !strings.HasPrefix(s.Name, prefix) })
 	random := rand.NewChaCha8([32]byte{})
 	for range model.Allocators {
 		data := make([]byte, 200)
@@ -31,7 +31,7 @@ func fuzzModel(f *testing.F, prefix string) {
 
 // TestModelOnShrinkableInput is for finding the shortest run that shows a fault.
 func TestModelOnShrinkableInput(t *testing.T) {
-	subjects := model.Subjects[int]()
+	subjects := model.Subjects()
 	rapid.Check(t, func(t *rapid.T) {
 		runBytes(t, subjects, rapid.SliceOfN(rapid.Byte(), 20, 400).Draw(t, "choices"))
 	})

@@ -12,7 +12,7 @@ import (
 // Under GOEXPERIMENT=cgocheck2 the runtime stops a program that stores a heap pointer
 // off the heap, so this shows that no operation does.
 func TestOffHeapContainers(t *testing.T) {
-	for _, subject := range model.Subjects[int]() {
+	for _, subject := range model.Subjects() {
 		subject.Test(t, model.OffHeap, 1, 150)
 		subject.Test(t, model.SmallOffHeap, 1, 150)
 	}

@@ -8,17 +8,26 @@ import (
 	"sort"
 
 	"golang.org/x/exp/constraints"
+
+	"github.com/containers/containers/compare"
 )
 
-// Subjects returns every kind of container, the maps and sets with keys of type K.
-// It is generic so that only the tests that call it pay for compiling them all.
-func Subjects[K constraints.Signed]() []Subject {
+// IntForms is [Forms] of ints. Every container on every allocator is slow to compile, so this
+// is done here, once, and is not inlined into the packages of tests.
+//
+//go:noinline
+func IntForms(order func(a, b int) int, hasher compare.Hasher[int]) []Form[int, int] {
+	return Forms[int, int](order, hasher)
+}
+
+// Subjects returns every kind of container, of ints.
+func Subjects() []Subject {
 	subjects := listSubjects()
-	for _, f := range Forms[K, int](byPairsDescending[K], pairHasher[K]{}) {
+	for _, f := range IntForms(byPairsDescending, pairHasher{}) {
 		if f.Has(Custom) {
-			subjects = append(subjects, keyedSubject(f, byPairsDescending[K]))
+			subjects = append(subjects, keyedSubject(f, byPairsDescending))
 		} else if f.Has(Keyed) {
-			subjects = append(subjects, keyedSubject(f, cmp.Compare[K]))
+			subjects = append(subjects, keyedSubject(f, cmp.Compare[int]))
 		}
 	}
 	return subjects
@@ -26,13 +35,13 @@ func Subjects[K constraints.Signed]() []Subject {
 
 // byPairsDescending makes 2n and 2n+1 the same key, so that it shows which of two
 // equal keys a container keeps.
-func byPairsDescending[K constraints.Signed](a, b K) int { return cmp.Compare(b>>1, a>>1) }
+func byPairsDescending(a, b int) int { return cmp.Compare(b>>1, a>>1) }
 
 // pairHasher agrees with byPairsDescending, and gives eight keys each hash.
-type pairHasher[K constraints.Signed] struct{}
+type pairHasher struct{}
 
-func (pairHasher[K]) Hash(h *maphash.Hash, k K) { maphash.WriteComparable(h, k>>4) }
-func (pairHasher[K]) Equal(a, b K) bool         { return a>>1 == b>>1 }
+func (pairHasher) Hash(h *maphash.Hash, k int) { maphash.WriteComparable(h, k>>4) }
+func (pairHasher) Equal(a, b int) bool         { return a>>1 == b>>1 }
 
 // A pair is an entry as the container shows it. In a set its value is 0.
 type pair[K any] struct {
