@@ -137,6 +137,39 @@ func TestAnOrderingWithoutTiesKeepsRepeatedKeysOldestFirst(t *testing.T) {
 		want = append(want, i%100*3+i/100)
 	}
 	require.Equal(t, want, slices.Collect(m.Values()))
+
+	m.DeleteFunc(func(_, v int) bool { return v%7 != 0 })
+	require.Equal(t, slices.DeleteFunc(want, func(v int) bool { return v%7 != 0 }), slices.Collect(m.Values()))
+}
+
+func TestDeleteFuncFollowsItsCallbacksChanges(t *testing.T) {
+	var m Map[int, int]
+	for k := range deep {
+		m.Set(k, k)
+	}
+	var seen, wantSeen, want []int
+	m.DeleteFunc(func(k, _ int) bool {
+		switch seen = append(seen, k); k % 100 {
+		case 10, 21:
+			m.Delete(k + 1)
+		case 30, 41:
+			m.Delete(k)
+		case 50:
+			m.Compact()
+		}
+		return k%10 != 0
+	})
+	for k := range deep {
+		if k%100 != 11 && k%100 != 22 {
+			wantSeen = append(wantSeen, k)
+		}
+		if k%10 == 0 && k%100 != 30 {
+			want = append(want, k)
+		}
+	}
+	require.Equal(t, wantSeen, seen)
+	require.Equal(t, want, slices.Collect(m.Keys()))
+	require.NoError(t, check(&m))
 }
 
 func TestAWriteDuringAnotherPanics(t *testing.T) {

@@ -94,11 +94,33 @@ func keysOf[K, V any](t *tree[K, V], step int, route walk[K, V]) iter.Seq[K] {
 	return func(yield func(K) bool) { pairs(t, step, route)(func(k K, _ V) bool { return yield(k) }) }
 }
 
-// removeFunc deletes each entry for which del reports true.
+// removeFunc deletes each entry for which del reports true. It goes by place and not by key,
+// unless del changes the tree, so it works under an ordering that cannot find a key again.
 func removeFunc[K, V any](t *tree[K, V], del func(K, V) bool) {
-	for c := (cursor[K, V]{tree: t}); move(&c, forward); {
-		if del(c.key, c.leaf.values[c.i]) {
-			remove(t, c.key)
+	for at, index := start(t, forward), 0; at.leaf != nil; {
+		version, key := t.version, at.leaf.keys[at.i]
+		drop := del(key, at.leaf.values[at.i])
+		moved := t.version != version
+		switch {
+		case moved:
+			if drop {
+				remove(t, key)
+			}
+			var found bool
+			if index, found = rank(t, key); found {
+				index++
+			}
+		case drop:
+			moved = at.leaf.len <= leafMin // it is about to be refilled
+			cut(t, at, 1, version)
+		default:
+			at.i++
+			index++
+		}
+		if moved {
+			at = nth(t, index)
+		} else if at.i == at.leaf.len {
+			at = cross(at, forward)
 		}
 	}
 }
