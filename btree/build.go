@@ -4,6 +4,7 @@ import (
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
 	"github.com/containers/containers/internal/ordered"
+	"github.com/containers/containers/internal/slab"
 )
 
 // leavesFor returns the fewest leaves that hold n entries.
@@ -66,9 +67,12 @@ func compact[K, V any](t *tree[K, V]) {
 		}
 		return
 	}
-	version, entries := t.version, entriesOf(t)
+	version, entries, old := t.version, entriesOf(t), t.source
 	leaves, _ := nodes.Resize(&t.source, leavesOf(t), leavesFor(len(entries))) // which only frees
 	build(t, entries, nodes.Repack(&t.source, leaves), version)
+	if old.IsPrivate() {
+		slab.Reset(old.Pool) // or a cursor's leaf would keep all the old ones alive, and their values
+	}
 }
 
 // build makes t a tree of entries, which are in order, by filling leaves, whatever those held.

@@ -3,6 +3,7 @@ package rbtree
 import (
 	"github.com/containers/containers/internal/codec"
 	"github.com/containers/containers/internal/nodes"
+	"github.com/containers/containers/internal/slab"
 )
 
 // compact rebuilds t on nodes that lie close together.
@@ -14,7 +15,11 @@ func compact[K, V any](t *tree[K, V]) {
 	for i, n := range held {
 		entries[i].Key, entries[i].Value = n.key, n.value
 	}
+	old := t.source
 	build(t, entries, nodes.Repack(&t.source, held))
+	if old.IsPrivate() {
+		slab.Reset(old.Pool) // or a cursor's node would keep all the old ones alive, and their values
+	}
 }
 
 // assign replaces the contents with entries, which are in order. It reuses the

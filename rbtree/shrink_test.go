@@ -41,7 +41,8 @@ func TestScatteredDeletionShrinksUnlessRefPins(t *testing.T) {
 			m.Compact()
 		}
 		require.Equal(t, n, cursor.Value())
-		cursor.Prev() // lets go of its old node
+		require.Less(t, heapBytes()-before, full/10, "a cursor holds one old chunk at most")
+		cursor.Prev() // lets go of it
 		require.Less(t, heapBytes()-before, full/20)
 		require.Equal(t, n/100+1, m.Len())
 	}
