@@ -74,8 +74,8 @@ func decodeKeys(decode format.Decoder, parse func(string) (any, error)) (keys []
 // A preparer is a store that may run out of room.
 type preparer interface {
 	// prepare leaves no key that from lacks, and room for all that it has. If there is no such
-	// room, it changes nothing. It returns how many keys are left.
-	prepare(from *Tree) (int, error)
+	// room, it changes nothing. It tells its tree t how many keys are left.
+	prepare(t, from *Tree) error
 }
 
 // load has fill put a document into a tree apart, and then takes its contents.
@@ -89,8 +89,7 @@ func (t *Tree) load(fill func(parse func(string) (any, error), into *Tree) error
 		return err
 	}
 	if chosen, ok := t.store.(preparer); ok {
-		size, err := chosen.prepare(decoded)
-		if t.resized(size); err != nil {
+		if err := chosen.prepare(t, decoded); err != nil {
 			return err
 		}
 	} else {

@@ -80,6 +80,11 @@ func (t *Tree) release(e *Entry) {
 // rehouse replaces each entry with a copy, and lets the chunks go.
 func (t *Tree) rehouse() {
 	s := &t.supply
+	// A cursor keeps its entry's chunk, from which the free list would lead to all the others.
+	for e := s.free; s.apart && e != nil; {
+		next := e.Value.(*Entry)
+		e.Value, e = nil, next
+	}
 	s.chunk, s.left, s.free, s.freed = nil, 0, nil, 0
 	for r, index := new(run), 0; index < t.size; index += len(r.entries) {
 		t.store.read(r, index, 0, 0)

@@ -48,8 +48,7 @@ func (s *rbStore[V]) all(yield func(key, value any) bool) {
 
 func (s *rbStore[V]) read(r *run, _, first, end int) {
 	copies := append(make([]Entry, 0, end-first), s.nth(first))
-	// A comparator that never returns zero cannot lead back to a key, and leaves it all to nth.
-	if end-first > 1 && s.contains(copies[0].Key) {
+	if end-first > 1 && s.leadsTo(copies[0].Key, first) {
 		from := s.entries.From(copies[0].Key)
 		copies = copies[:0]
 		for key, value := range from {
@@ -67,6 +66,13 @@ func (s *rbStore[V]) read(r *run, _, first, end int) {
 	}
 }
 
+// leadsTo reports whether a search for key ends at index. It may not if the comparator is no true
+// order, or if keys have been altered.
+func (s *rbStore[V]) leadsTo(key any, index int) bool {
+	i, found := s.index(key)
+	return found && i == index
+}
+
 func (s *rbStore[V]) put(key, value any) (added bool, _ *Entry) {
 	v, _ := value.(V)
 	_, added = s.entries.Replace(key, v)
@@ -78,10 +84,11 @@ func (s *rbStore[V]) remove(key any) (bool, *Entry) {
 	return removed, nil
 }
 
-func (s *rbStore[V]) prepare(from *Tree) (int, error) {
+func (s *rbStore[V]) prepare(t, from *Tree) error {
+	defer func() { t.resized(s.entries.Len()) }() // the comparator or the allocator may panic
 	err := format.Admit(&s.entries, slices.Values(from.Keys()))
 	if err == nil {
 		s.entries.DeleteFunc(func(key any, _ V) bool { return !from.Contains(key) })
 	}
-	return s.entries.Len(), err
+	return err
 }

@@ -6,8 +6,10 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"runtime"
+	"slices"
 	"sync"
 	"testing"
+	"weak"
 
 	"github.com/emirpasic/gods/containers"
 	"github.com/emirpasic/gods/maps"
@@ -298,4 +300,66 @@ func TestCopyIsTheSameMap(t *testing.T) {
 	m := *treemap.NewWithStringComparator()
 	func(byValue treemap.Map) { byValue.Put("key", 1) }(m)
 	require.Equal(t, []any{"key"}, m.Keys())
+}
+
+func TestKeptIteratorHoldsFewRemovedValues(t *testing.T) {
+	const n = 20_000
+	for name, removedEarly := range map[string]int{"all later": 0, "some before": n / 4} {
+		m, values := treemap.NewWithIntComparator(), make([]weak.Pointer[[32]byte], n)
+		for k := range n {
+			v := new([32]byte)
+			values[k] = weak.Make(v)
+			m.Put(k, v)
+		}
+		keys := rand.New(rand.NewPCG(1, 2)).Perm(n)
+		for _, k := range keys[:removedEarly] {
+			m.Remove(k)
+		}
+		it := m.Iterator()
+		it.Next()
+		for _, k := range keys[removedEarly:] {
+			m.Remove(k)
+		}
+		runtime.GC()
+		held := slices.DeleteFunc(values, func(v weak.Pointer[[32]byte]) bool { return v.Value() == nil })
+		assert.LessOrEqual(t, len(held), 64, name)
+		require.False(t, it.Next())
+	}
+}
+
+// As in gods, a walk follows the tree and not the keys, which a program may have altered.
+func TestIteratorListsKeysThatWereAltered(t *testing.T) {
+	for _, m := range bothForms(func(a, b any) int { return *a.(*int) - *b.(*int) }) {
+		keys := make([]int, 100)
+		for i := range keys {
+			keys[i] = i
+			m.Put(&keys[i], i)
+		}
+		clear(keys)
+		var values []any
+		for it := m.Iterator(); it.Next(); {
+			values = append(values, it.Value())
+		}
+		require.Equal(t, m.Values(), values)
+	}
+}
+
+func TestPanicWhileDecodingLeavesTheMapValid(t *testing.T) {
+	fuse := -1 // comparisons left before the panic
+	m := treemap.NewIn(func(a, b any) int {
+		if fuse--; fuse == -1 {
+			panic("planted")
+		}
+		return utils.StringComparator(a, b)
+	}, alloc.NewFreeList[treemap.Node]())
+	for n, panicked := 0, true; panicked; n++ {
+		m.Clear()
+		twin.Fill(m, []any{"b", "d"})
+		func() {
+			defer func() { panicked, fuse = recover() != nil, -1 }()
+			fuse = n
+			assert.NoError(t, m.FromJSON([]byte(`{"a": 1, "c": 2, "e": 3}`)))
+		}()
+		require.Len(t, m.Keys(), m.Size(), "comparison %d", n)
+	}
 }
