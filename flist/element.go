@@ -45,13 +45,15 @@ func (l *List[T]) link(first, last, prev *Element[T]) {
 // insert adds v after prev, or at the front if that is nil. If the allocator is
 // exhausted it stores the error in *err, or panics with it if err is nil.
 func (l *List[T]) insert(v T, prev *Element[T], err *error) *Element[T] {
-	l.release()
-	e := nodes.Alloc(&l.source)
-	if e == nil {
-		nodes.Fail(&l.source, err)
-		return nil
+	e := l.removed // which a built-in pool would hand straight back
+	if e == nil || l.source.Pool == nil || l.front == nil {
+		l.release()
+		if e = nodes.Alloc(&l.source); e == nil {
+			nodes.Fail(&l.source, err)
+			return nil
+		}
 	}
-	e.Value = v
+	e.Value, l.removed = v, nil
 	l.len++
 	l.link(e, e, prev)
 	return e

@@ -83,7 +83,9 @@ func (l *List[T]) insert(v T, prev, next *Element[T], err *error) *Element[T] {
 	var e *Element[T]
 	if l.source.IsHeap() && l.id != 0 {
 		e = new(Element[T])
-	} else if pool := l.source.Pool; pool != nil && slab.IsNew(pool) {
+	} else if pool := l.source.Pool; pool != nil && l.removed != nil && l.front != nil {
+		e = l.removed // which the pool would hand straight back
+	} else if pool != nil && slab.IsNew(pool) {
 		// For a short list on its own pool, the calls below would be a fifth of the cost.
 		e = slab.Begin(pool)
 	} else if e = l.alloc(); e == nil {
