@@ -55,6 +55,7 @@ func (m module) poolvet(code int, args ...string) string {
 func (m module) goTool(args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
 	cmd.Dir = m.dir
+	cmd.Env = append(cmd.Environ(), "GOARCH=") // what it builds must run, also when the test is emulated
 	out, err := cmd.CombinedOutput()
 	return string(out), err
 }
