@@ -97,14 +97,18 @@ func hashWord[W uint64](seed, w W) tag {
 	return tag((hi ^ lo) * golden)
 }
 
+// hashWords hashes a string of n bytes that fitsWords.
+func hashWords[N int](seed uint64, w words, n N) tag {
+	return finish(fold(seed, w.c, w.d^fold(seed, w.a, w.b)) + uint64(n))
+}
+
 // hashText hashes a string.
 func hashText(seed uint64, text string) tag {
 	var a, b uint64
 	switch n := len(text); {
 	case fitsWords(text):
-		first, second, third, fourth := wordsOf(text)
-		a, b = third, fourth^fold(seed, first, second)
-	case n > longText:
+		return hashWords(seed, wordsOf(text), n)
+	case n >= shortText:
 		a = maphash.String(runtimeSeed, text)
 	case n >= 4:
 		a, b = quarter(text), quarter(text[n-4:])

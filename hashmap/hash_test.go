@@ -180,13 +180,25 @@ func TestTextIsHashedAndComparedByAllItsBytesAndNoOthers(t *testing.T) {
 			require.Equal(t, outside, hashText(s.seed, key()) == h, "byte %d of %d", i-margin, size)
 
 			// Only a twin shows that the comparison reads the byte.
-			was := stored.key
-			stored.key = key()
-			require.Equal(t, outside, s.Contains(was), "byte %d of %d", i-margin, size)
-			stored.key = was
+			require.Equal(t, outside, passesFor(t, &s, stored, key()), "byte %d of %d", i-margin, size)
 			buf[i] ^= 1
 		}
+		require.False(t, passesFor(t, &s, stored, key()+"k"), "one byte more than %d", size)
 	}
+}
+
+// passesFor reports whether s takes twin for the key of its only node, if that holds twin instead.
+func passesFor(t *testing.T, s *Set[string], n *Node[string, struct{}], twin string) bool {
+	key := n.key
+	n.key = twin
+	found := s.Contains(key)
+	require.Equal(t, !found, s.Insert(key))
+	if !found {
+		require.True(t, s.Delete(key))
+	}
+	n.key = key
+	require.NoError(t, s.check())
+	return found
 }
 
 func TestOnlyKeysThatEqualityComparesAsBytesAreHashedAsBytes(t *testing.T) {

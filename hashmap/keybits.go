@@ -4,7 +4,6 @@ package hashmap
 // and only as the table's path allows, which pathOf has worked out from the key's type.
 
 import (
-	"encoding/binary"
 	"runtime"
 	"unsafe"
 )
@@ -38,7 +37,7 @@ func pairOf[K any](key K) (a, b uint64) {
 	return uint64(front[0]) | uint64(back[0])<<32, uint64(front[1]) | uint64(back[1])<<32
 }
 
-// loadsAnywhere is whether the processor loads a quarter from any address.
+// loadsAnywhere is whether the processor loads a quarter or a word from any address.
 const loadsAnywhere = runtime.GOARCH == "amd64" || runtime.GOARCH == "386" || runtime.GOARCH == "arm64"
 
 // textOf returns a key that goes viaText.
@@ -52,16 +51,19 @@ func bytesOf[K any](key *K) string {
 // Strings from shortText to longText bytes are covered by four words.
 const shortText, longText = 8, 32
 
-func fitsWords[S string](s S) bool { return uint(len(s)-shortText) <= longText-shortText }
+func fitsWords[S string](s S) bool {
+	return loadsAnywhere && uint(len(s)-shortText) <= longText-shortText
+}
 
-// wordsOf returns words that between them hold every byte of s, for which fitsWords must be
-// true. They overlap as need be, so there is no branch on the length.
-func wordsOf(s string) (a, b, c, d uint64) {
-	p, last := unsafe.Pointer(unsafe.StringData(s)), len(s)-8
+// The words of a string that fitsWords hold every byte of it between them.
+type words struct{ a, b, c, d uint64 }
+
+// wordsOf returns the words of s. They overlap as need be, so there is no branch on the length.
+func wordsOf[S string](s S) words {
+	p, last := unsafe.Pointer(unsafe.StringData(string(s))), len(s)-8
 	second := (len(s) + 16) >> 2 & 8 // 8 from sixteen bytes on, and else 0; min would branch
-	return wordAt(p, 0), wordAt(p, second), wordAt(p, last-second), wordAt(p, last)
+	return words{*(*uint64)(p), *(*uint64)(unsafe.Add(p, second)), *(*uint64)(unsafe.Add(p, last-second)), *(*uint64)(unsafe.Add(p, last))}
 }
 
-func wordAt(p unsafe.Pointer, offset int) uint64 {
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
-}
+// spells reports whether s is the string of n bytes whose words are w.
+func spells[S string](s S, w words, n int) bool { return len(s) == n && wordsOf(s[:n]) == w }

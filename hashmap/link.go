@@ -6,7 +6,6 @@ package hashmap
 //   - A link has the layout of the first two fields of every Node, pointer for pointer.
 //   - A *link is only ever made from a *Node, and is stored only in the buckets and nodes
 //     of that node's table. So it leads back to a Node of the table's own type.
-//   - textIn reads a string only where the key is one.
 //   - eachLink steps through a slice of nodes by their size, and stops at its last.
 
 import "unsafe"
@@ -24,14 +23,6 @@ func linkOf[K, V any](n *Node[K, V]) *link { return (*link)(unsafe.Pointer(n)) }
 
 // nodeOf returns the node that begins with l, which is nil or belongs to a table[K, V].
 func nodeOf[K, V any](l *link) *Node[K, V] { return (*Node[K, V])(unsafe.Pointer(l)) }
-
-// keyOffset returns how far into a node its key is.
-func keyOffset[K, V any]() uintptr { return unsafe.Offsetof((*Node[K, V])(nil).key) }
-
-// textIn returns the key of the node that begins with l, in a table whose path is viaText.
-func textIn(l *link, keyOffset uintptr) string {
-	return *(*string)(unsafe.Add(unsafe.Pointer(l), keyOffset))
-}
 
 // runOf returns a slice of just the node n, or nil for nil.
 func runOf[K, V any](n *Node[K, V]) []Node[K, V] { return unsafe.Slice(n, oneIf[int](n != nil)) }

@@ -2,7 +2,8 @@ package hashmap
 
 // This file has the hot paths of the forms whose keys are comparable. Each one hashes the
 // key and searches its chain itself, and leaves all but the common case to table.go. Beyond
-// the cache, the fewer instructions they take, the more of their misses overlap.
+// the cache, the fewer instructions they take, the more of their misses overlap: one call more
+// adds half to the lookup of a string.
 
 // cachedGroups is the largest table that is taken to fit the processor's caches.
 //
@@ -17,12 +18,24 @@ func find[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
 		h = hashWord(t.seed, wordOf(key))
+	case size == sizeOf[string]() && t.path == viaText && fitsWords(textOf(key)):
+		w := wordsOf(textOf(key))
+		h = hashWords(t.seed, w, len(textOf(key)))
+		g, bit := &t.groups[groupOf(h, len(t.groups))], bitOf(h)
+		if g.filters&(1<<bit) == 0 {
+			return nil, h
+		}
+		n := nodeOf[K, V](g.heads[bit/8])
+		if n.tag != h {
+			n = n.next
+		}
+		if n != nil && n.tag == h && spells(textOf(n.key), w, len(textOf(key))) {
+			return n, 0
+		}
+		return search(t, key)
 	case 8 < size && size <= 16 && t.path == viaPair:
 		a, b := pairOf(key)
 		h = finish(fold(t.seed, a, b))
-	case size == sizeOf[string]() && t.path == viaText && fitsWords(textOf(key)):
-		l, h, _ := findText(&t.chains, textOf(key), keyOffset[K, V]())
-		return nodeOf[K, V](l), h
 	default:
 		return search(t, key)
 	}
@@ -67,32 +80,6 @@ func search[K comparable, V any](t *table[K, V], key K) (*Node[K, V], tag) {
 	return nil, h
 }
 
-// findText is find for a string that fitsWords, in a table whose nodes have it at keyOffset. It
-// compares the words that it has hashed, with no call and no branch on the length. It also
-// returns what points to the node.
-func findText(c *chains, key string, keyOffset uintptr) (*link, tag, **link) {
-	first, second, third, fourth := wordsOf(key)
-	h := finish(fold(c.seed, third, fourth^fold(c.seed, first, second)) + uint64(len(key)))
-	g, bit := &c.groups[groupOf(h, len(c.groups))], bitOf(h)
-	if g.filters&(1<<bit) == 0 {
-		return nil, h, nil
-	}
-	for at, steps := &g.heads[bit/8], 0; *at != nil; at = &(*at).next {
-		if l := *at; l.tag^h <= lowMask {
-			if text := textIn(l, keyOffset); len(text) == len(key) {
-				if a, b, c, d := wordsOf(text[:len(key)]); (a^first)|(b^second)|(c^third)|(d^fourth) == 0 {
-					return l, h, at
-				}
-			}
-			h &^= chained
-		}
-		if steps++; steps > c.len {
-			panic(clash(c))
-		}
-	}
-	return nil, h, nil
-}
-
 // insert returns the node of key, which it adds with a zero value if need be. It panics if
 // the allocator is exhausted.
 //
@@ -100,7 +87,6 @@ func findText(c *chains, key string, keyOffset uintptr) (*link, tag, **link) {
 // Map unless the caller has set its form, and the Try methods have tryInsert.
 func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bool) {
 	var h tag
-	searched := false
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
 		h = hashWord(t.seed, wordOf(key)) | chained
@@ -108,20 +94,26 @@ func insert[K comparable, V any](t *table[K, V], key K) (n *Node[K, V], added bo
 		a, b := pairOf(key)
 		h = finish(fold(t.seed, a, b))
 	case size == sizeOf[string]() && t.path == viaText:
-		if searched = fitsWords(textOf(key)); !searched {
+		if !fitsWords(textOf(key)) {
 			h = hashText(t.seed, textOf(key))
 			break
 		}
-		var l *link
-		if l, h, _ = findText(&t.chains, textOf(key), keyOffset[K, V]()); l != nil {
-			return nodeOf[K, V](l), false
+		w := wordsOf(textOf(key))
+		h = hashWords(t.seed, w, len(textOf(key)))
+		if g, bit := &t.groups[groupOf(h, len(t.groups))], bitOf(h); g.filters&(1<<bit) != 0 { // as in find
+			if n = nodeOf[K, V](g.heads[bit/8]); n != nil && n.tag != h {
+				n = n.next
+			}
+			if n != nil && n.tag == h && spells(textOf(n.key), w, len(textOf(key))) {
+				return n, false
+			}
 		}
 	default:
 		ready(t, max(t.form, asMap))
 		h = hash(&t.chains, key)
 	}
 	count, g, bit := t.len, &t.groups[groupOf(h, len(t.groups))], bitOf(h)
-	if !searched && g.filters&(1<<bit) != 0 {
+	if g.filters&(1<<bit) != 0 {
 		for l, steps := g.heads[bit/8], 0; l != nil; l = l.next {
 			if n = nodeOf[K, V](l); (sizeOf[K]() <= 8 || n.tag^h <= lowMask) && n.key == key {
 				return n, false
@@ -169,7 +161,6 @@ func tryInsert[K comparable, V any](t *table[K, V], key K, f form, err *error) (
 // erase removes key from a table of one node for each entry, and returns its value.
 func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
 	var h tag
-	var at **link
 	switch size := sizeOf[K](); {
 	case size <= 8 && t.path == viaWord:
 		h = hashWord(t.seed, wordOf(key))
@@ -177,10 +168,10 @@ func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
 		a, b := pairOf(key)
 		h = finish(fold(t.seed, a, b))
 	case size == sizeOf[string]() && t.path == viaText:
-		if !fitsWords(textOf(key)) {
+		if fitsWords(textOf(key)) {
+			h = hashWords(t.seed, wordsOf(textOf(key)), len(textOf(key)))
+		} else {
 			h = hashText(t.seed, textOf(key))
-		} else if _, h, at = findText(&t.chains, textOf(key), keyOffset[K, V]()); at == nil {
-			return value, false
 		}
 	default:
 		if h = hash(&t.chains, key); t.len == 0 {
@@ -188,28 +179,23 @@ func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
 		}
 	}
 	count, g, bit := t.len, &t.groups[groupOf(h, len(t.groups))], bitOf(h)
-	if at == nil {
-		if g.filters&(1<<bit) == 0 {
+	if g.filters&(1<<bit) == 0 {
+		return value, false
+	}
+	var n *Node[K, V]
+	at := &g.heads[bit/8]
+	for steps := 0; ; at = &linkOf(n).next {
+		if n = nodeOf[K, V](*at); n == nil {
 			return value, false
 		}
-		at = &g.heads[bit/8]
-		for steps := 0; ; at = &(*at).next {
-			n := nodeOf[K, V](*at)
-			if n == nil {
-				return value, false
-			}
-			if (sizeOf[K]() <= 8 || n.tag^h <= lowMask) && n.key == key {
-				break
-			}
-			if steps++; steps > count {
-				panic(clash(&t.chains))
-			}
+		if (sizeOf[K]() <= 8 || n.tag^h <= lowMask) && n.key == key {
+			break
+		}
+		if steps++; steps > count {
+			panic(clash(&t.chains))
 		}
 	}
-	n, pool := nodeOf[K, V](*at), t.source.Pool
-	if n == nil {
-		panic(clash(&t.chains))
-	}
+	pool := t.source.Pool
 	if pool == nil || t.watermark.Falls(count) {
 		return remove(t, n), true
 	}

@@ -24,6 +24,13 @@ func useHashMap(m *hashmap.Map[int, int]) int {
 }
 
 //go:noinline
+func useTextMap(m *hashmap.Map[string, int], key string) bool {
+	*m.Ref(key)++
+	m.Delete(key)
+	return m.Contains(key)
+}
+
+//go:noinline
 func walkList(l *list.List[int]) (sum int) {
 	for v := range l.All() {
 		sum += v
@@ -68,5 +75,5 @@ func main() {
 	b.Set(1, 1)
 
 	var h hashmap.Map[int, int]
-	println(useHashMap(&h), walkList(&l), walkHashMap(&h), walkBTree(&b))
+	println(useHashMap(&h), useTextMap(new(hashmap.Map[string, int]), "key"), walkList(&l), walkHashMap(&h), walkBTree(&b))
 }
