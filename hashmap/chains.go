@@ -3,6 +3,7 @@ package hashmap
 import (
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 )
 
 // chains is the part of a table that does not depend on its types: the buckets, each the
@@ -139,6 +140,15 @@ func keep(buf *batch, count int, links []*link) int {
 	return count
 }
 
+// touch brings the nodes into the cache. No load waits for another, so their misses overlap.
+func touch(links []*link) {
+	var tags tag
+	for _, l := range links {
+		tags |= l.tag
+	}
+	runtime.KeepAlive(tags)
+}
+
 // collect returns the nodes of the first batchGroups, in buf if they fit. It does not branch
 // on what it loads, so nothing is mispredicted and its cache misses overlap.
 func collect(c *chains, groups []group, buf *batch) []*link {
@@ -146,7 +156,11 @@ func collect(c *chains, groups []group, buf *batch) []*link {
 	for i := range min(len(groups), batchGroups) {
 		count = keep(buf, count, groups[i].heads[:])
 	}
-	for i := 0; i < count; i++ {
+	for i, touched := 0, 0; i < count; i++ {
+		if i == touched && len(c.groups) > warmGroups { // one step further down every chain
+			touch(links[i:count])
+			touched = count
+		}
 		if count == len(links) {
 			if count > c.len {
 				panic(clash(c))

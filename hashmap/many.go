@@ -1,10 +1,6 @@
 package hashmap
 
-import (
-	"runtime"
-
-	"github.com/containers/containers/internal/nodes"
-)
+import "github.com/containers/containers/internal/nodes"
 
 // warmGroups is the largest table that is too close at hand to be worth fetching ahead.
 const warmGroups = 1 << 12
@@ -45,9 +41,5 @@ func fetch(c *chains, hashes []tag) {
 	for i, l := range links[:count] {
 		links[i] = l.next
 	}
-	var tags tag
-	for _, l := range links[:keep(&links, 0, links[:count])] {
-		tags |= l.tag
-	}
-	runtime.KeepAlive(tags)
+	touch(links[:keep(&links, 0, links[:count])])
 }
