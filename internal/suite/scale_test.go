@@ -48,10 +48,13 @@ func TestSoakKeepsMemoryFlat(t *testing.T) {
 		allocators = slices.DeleteFunc(slices.Clone(model.Large), func(a model.Allocator) bool { return a == model.Arena })
 	}
 	model.Each(t, forms, 0, allocators, func(t *testing.T, f form, s *supply) {
-		const size, warmUp, slack = 500, 2500, 48 << 10
-		operations := model.Size(10_000, 1_000_000)
-		if s.Kind == model.FreeList {
+		const size, slack = 500, 48 << 10
+		warmUp, operations := 5000, model.Size(10_000, 1_000_000)
+		switch s.Kind {
+		case model.FreeList:
 			operations = model.Size(50_000, 100_000_000)
+		case model.Checked:
+			warmUp *= 32 // it holds back 1,024 nodes, and a B-tree frees one for so many entries
 		}
 		c, oldest := filled(s, 0, size), 0
 		churn := func(operations int) int {
@@ -62,7 +65,7 @@ func TestSoakKeepsMemoryFlat(t *testing.T) {
 			}
 			return reachableBytes()
 		}
-		warm := churn(2 * warmUp)
+		warm := churn(warmUp)
 		require.LessOrEqual(t, churn(operations), warm+slack)
 		require.Equal(t, numbers(oldest, oldest+size), numbersIn(f, c))
 		requireNoLeak(t, s, c)
