@@ -58,12 +58,13 @@ func fitsWords[S string](s S) bool {
 // The words of a string that fitsWords hold every byte of it between them.
 type words struct{ a, b, c, d uint64 }
 
-// wordsOf returns the words of s. They overlap as need be, so there is no branch on the length.
+// wordsOf returns the words of s, for which fitsWords must be true, or it reads outside s. They
+// overlap as need be, so there is no branch on the length.
 func wordsOf[S string](s S) words {
 	p, last := unsafe.Pointer(unsafe.StringData(string(s))), len(s)-8
 	second := (len(s) + 16) >> 2 & 8 // 8 from sixteen bytes on, and else 0; min would branch
 	return words{*(*uint64)(p), *(*uint64)(unsafe.Add(p, second)), *(*uint64)(unsafe.Add(p, last-second)), *(*uint64)(unsafe.Add(p, last))}
 }
 
-// spells reports whether s is the string of n bytes whose words are w.
+// spells reports whether s is the string of n bytes whose words are w. That string fitsWords.
 func spells[S string](s S, w words, n int) bool { return len(s) == n && wordsOf(s[:n]) == w }

@@ -168,11 +168,7 @@ func erase[K comparable, V any](t *table[K, V], key K) (value V, ok bool) {
 		a, b := pairOf(key)
 		h = finish(fold(t.seed, a, b))
 	case size == sizeOf[string]() && t.path == viaText:
-		if fitsWords(textOf(key)) {
-			h = hashWords(t.seed, wordsOf(textOf(key)), len(textOf(key)))
-		} else {
-			h = hashText(t.seed, textOf(key))
-		}
+		h = hashText(t.seed, textOf(key))
 	default:
 		if h = hash(&t.chains, key); t.len == 0 {
 			return value, false
